@@ -1,0 +1,211 @@
+package backcast.input.text;
+
+import backcast.market.Micros;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers of one file, which has one decimal mark throughout. */
+final class Numbers {
+  private static final int LONGEST = 400;
+  private static final int FAST_DIGITS = 18;
+  private static final char UNKNOWN = 0;
+  private static final Pattern WITH_POINT = written("\\.", ",");
+  private static final Pattern WITH_COMMA = written(",", "\\.");
+  private static final Pattern WHOLE =
+      Pattern.compile("[+-]?\\d{1,9}(\\.0{1,20}|,0{1,2}|,0{4,20})?");
+
+  private final Dialect dialect;
+  private final Lookahead lookahead;
+  private final List<Integer> positions;
+  private final Consumer<String> warning;
+  private char mark = UNKNOWN;
+  private boolean lookedAhead;
+
+  /**
+   * Starts with no decimal mark known.
+   *
+   * @param positions where the file keeps its numbers
+   */
+  Numbers(Dialect dialect, Lookahead lookahead, List<Integer> positions, Consumer<String> warning) {
+    this.dialect = dialect;
+    this.lookahead = lookahead;
+    this.positions = positions;
+    this.warning = warning;
+  }
+
+  private static Pattern written(String decimal, String group) {
+    String whole = "(\\d+|[1-9]\\d{0,2}([" + group + " '])\\d{3}(\\3\\d{3})*)";
+    return Pattern.compile(
+        "-?(" + whole + "(" + decimal + "\\d*)?|" + decimal + "\\d+)([eE][+-]?\\d{1,9})?");
+  }
+
+  /** Rounded to six decimals, half away from zero. */
+  long micros(Object cell) {
+    BigDecimal value;
+    if (cell instanceof String text) {
+      value = read(text);
+    } else if (cell instanceof Number number) {
+      value = exact(number);
+    } else {
+      throw BadValue.unreadable("is not a number");
+    }
+    try {
+      return Micros.of(value);
+    } catch (ArithmeticException e) {
+      throw outOfRange();
+    }
+  }
+
+  /** A binary fraction stands for the shortest decimal that reads back as it. */
+  static BigDecimal exact(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    }
+    if (!Double.isFinite(number.doubleValue())) {
+      throw BadValue.unreadable("is not a number");
+    }
+    return new BigDecimal(number.toString());
+  }
+
+  static int whole(Object cell) {
+    if (cell instanceof Integer value) {
+      return value;
+    }
+    String text = Cells.plain(cell);
+    if (text.length() <= 3 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return Integer.parseInt(text);
+    }
+    // Decimal columns pad with zeros; but 1,000 may be a thousand.
+    if (!WHOLE.matcher(text).matches()) {
+      throw BadValue.unreadable("is not a whole number");
+    }
+    return Integer.parseInt(text.replaceFirst("[.,].*", ""));
+  }
+
+  private BigDecimal read(String text) {
+    BigDecimal quick = mark == '.' || text.indexOf('.') < 0 ? plainDigits(text) : null;
+    if (quick != null) {
+      return quick;
+    }
+    if (text.length() > LONGEST) {
+      throw BadValue.unreadable("is longer than the limit of " + LONGEST + " characters");
+    }
+    String bare = bare(text);
+    boolean point = WITH_POINT.matcher(bare).matches();
+    boolean comma = WITH_COMMA.matcher(bare).matches();
+    if (!point && !comma) {
+      throw BadValue.unreadable("is not a number");
+    }
+    if (point != comma) {
+      insistOn(point ? '.' : ',');
+    } else if (mark == UNKNOWN && (bare.contains(".") || bare.contains(","))) {
+      mark = decide(bare);
+    }
+    String digits = bare.replace(mark == ',' ? "." : ",", "").replace(" ", "").replace("'", "");
+    return new BigDecimal(digits.replace(',', '.'));
+  }
+
+  private static @Nullable BigDecimal plainDigits(String text) {
+    if (text.length() > FAST_DIGITS) {
+      return null;
+    }
+    boolean negative = text.charAt(0) == '-';
+    long unscaled = 0;
+    int digits = 0;
+    int beforePoint = -1;
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        unscaled = unscaled * 10 + (c - '0');
+        digits++;
+      } else if (c == '.' && beforePoint < 0) {
+        beforePoint = digits;
+      } else {
+        return null;
+      }
+    }
+    int scale = beforePoint < 0 ? 0 : digits - beforePoint;
+    return digits == 0 ? null : BigDecimal.valueOf(negative ? -unscaled : unscaled, scale);
+  }
+
+  /** Without a dollar sign, and with an accountant's brackets or a typeset minus as a minus. */
+  private static String bare(String text) {
+    String bare = text.replace('\u2212', '-').replace('\u2019', '\'');
+    bare = bare.replace('\u00a0', ' ').replace('\u202f', ' ').replace('\u2009', ' ');
+    if (bare.indexOf('$') >= 0) {
+      bare = bare.replaceFirst("^([-+(]?) *\\$ *| *\\$$", "$1");
+    }
+    if (bare.startsWith("(") && bare.endsWith(")")) {
+      return "-" + bare.substring(1, bare.length() - 1);
+    }
+    return bare.startsWith("+") && !bare.startsWith("+-") ? bare.substring(1) : bare;
+  }
+
+  private void insistOn(char found) {
+    if (mark != UNKNOWN && mark != found) {
+      throw BadValue.ambiguous(
+          "has a decimal "
+              + word(found)
+              + ", but other numbers in the file have a decimal "
+              + word(mark));
+    }
+    mark = found;
+  }
+
+  /** For a number such as 1,234 or 1.234, met before any that shows the decimal mark. */
+  private char decide(String bare) {
+    boolean dotted = bare.contains(".");
+    if (dotted && dialect == Dialect.US) {
+      return '.';
+    }
+    if (!lookedAhead) {
+      lookedAhead = true;
+      if (lookahead.anyRow(this::showsMark)) {
+        return mark;
+      }
+    }
+    if (dotted && dialect == Dialect.NEUTRAL) {
+      return '.';
+    }
+    if (dotted || dialect == Dialect.NEUTRAL) {
+      throw BadValue.ambiguous(
+          "may have a thousands separator or a decimal "
+              + word(dotted ? '.' : ',')
+              + ", and no other number in the file shows which: save it with commas between"
+              + " cells, decimal points and no thousands separators");
+    }
+    boolean grouped = dialect == Dialect.US;
+    warning.accept(
+        bare
+            + " and numbers like it are read with the comma as "
+            + (grouped ? "a thousands separator" : "the decimal mark")
+            + "; no other number in the file confirms that");
+    return grouped ? '.' : ',';
+  }
+
+  private boolean showsMark(@Nullable Object[] cells) {
+    for (int position : positions) {
+      if (Cells.at(cells, position) instanceof String text && text.length() <= LONGEST) {
+        String bare = bare(text);
+        boolean point = WITH_POINT.matcher(bare).matches();
+        if (point != WITH_COMMA.matcher(bare).matches()) {
+          mark = point ? '.' : ',';
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static String word(char mark) {
+    return mark == '.' ? "point" : "comma";
+  }
+
+  private static BadValue outOfRange() {
+    return new BadValue(
+        "number out of range", "is beyond the limit of 12 digits before the decimal point");
+  }
+}
