@@ -11,13 +11,13 @@ import static backcast.tables.Column.text;
 
 import backcast.market.Category;
 import backcast.market.Purpose;
-import backcast.tables.Column.Type;
 
 /** The input tables of RPRS and OOMC settlement. Programs depend on these names. */
 public final class InputTables {
-  public static final Column VALID_FROM = Column.of("valid_from", Type.DATE).asKey().orEmpty();
+  public static final Column VALID_FROM =
+      Column.of("valid_from", Column.Type.DATE).asKey().orEmpty();
   public static final Column VALID_TO =
-      Column.of("valid_to", Type.DATE).orEmpty().noting("included");
+      Column.of("valid_to", Column.Type.DATE).orEmpty().noting("included");
 
   public static final Table METERED_LOAD =
       new Table(
@@ -85,8 +85,8 @@ public final class InputTables {
           "Out-of-merit capacity. One that crosses midnight is two rows, the second with was_online true",
           DAY,
           key("resource"),
-          Column.of("first_hour", Type.HOUR).asKey(),
-          Column.of("last_hour", Type.HOUR),
+          Column.of("first_hour", Column.Type.HOUR).asKey(),
+          Column.of("last_hour", Column.Type.HOUR),
           choice("purpose", Purpose.CAPACITY, Purpose.LOCAL),
           number("mw").positive(),
           flag("was_online"),
@@ -130,7 +130,7 @@ public final class InputTables {
       new Table(
           "fuel_prices",
           "The Fuel Index Price, $/MMBtu, on published days only",
-          Column.of("price_date", Type.DATE).asKey(),
+          Column.of("price_date", Column.Type.DATE).asKey(),
           number("price"));
 
   public static final Table LOAD_FORECAST =

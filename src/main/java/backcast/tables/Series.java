@@ -36,6 +36,15 @@ public final class Series {
     return values[slot - 1] != ABSENT;
   }
 
+  public boolean isComplete() {
+    for (int i = 0; i < slots; i++) {
+      if (values[i] == ABSENT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The first number of the slot's row, or {@link #ABSENT}. */
   public long at(int slot) {
     return values[slot - 1];

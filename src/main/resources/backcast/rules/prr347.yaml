@@ -1,0 +1,6 @@
+name: prr347
+description: OOMC paid with a revenue credit. A proposal; its outcome is unknown.
+extends: zonal
+oomc_formula: revenue-credit
+rprs_payment: clearing-price
+congestion_rights: netted
