@@ -24,6 +24,7 @@ public final class DayTables {
   private final Map<Table, Map<List<String>, Series>> series = new HashMap<>();
   private final Map<Table, Map<List<String>, Series>> evening = new HashMap<>();
   private final Map<Table, KeyedRows> rows = new HashMap<>();
+  private @Nullable DayTables dayBefore;
 
   public DayTables(OperatingDay day) {
     this.day = day;
@@ -32,6 +33,14 @@ public final class DayTables {
 
   public OperatingDay day() {
     return day;
+  }
+
+  /** The whole previous day of the tables in {@link ServiceTables#CARRIED}; empty until filled. */
+  public DayTables dayBefore() {
+    if (dayBefore == null) {
+      dayBefore = new DayTables(day.previous());
+    }
+    return dayBefore;
   }
 
   /** The tables with rows on this day. */

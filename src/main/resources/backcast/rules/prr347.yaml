@@ -4,3 +4,5 @@ extends: zonal
 oomc_formula: revenue-credit
 rprs_payment: clearing-price
 congestion_rights: netted
+ancillary_payment: highest-mcpc
+fuel_documents_multiple: 1.15
