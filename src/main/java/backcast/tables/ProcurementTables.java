@@ -159,11 +159,12 @@ public final class ProcurementTables {
   public static final Table ASSUMED_GENERATION =
       new Table(
           "assumed_generation",
-          "The low limit of each unit that `procure` started at generic cost",
+          "Where `procure` raised metered_generation to the low limit of a unit that it started",
           DAY,
           INTERVAL,
           key("resource"),
-          number("mwh").noting("stands in where the meter shows less, or nothing"));
+          number("mwh"),
+          number("metered_mwh").orEmpty().noting("what the meter showed; empty for nothing"));
 
   public static final Table COUNTERFACTUAL_AWARDS =
       byScenario("counterfactual_awards", InputTables.RPRS_AWARDS);
@@ -216,10 +217,10 @@ public final class ProcurementTables {
 
   private ProcurementTables() {}
 
-  /** The same columns, with the scenario last. */
+  /** The same columns, with the scenario as the last key. */
   private static Table byScenario(String name, Table actual) {
     List<Column> columns = new ArrayList<>(actual.columns());
-    columns.add(SCENARIO);
+    columns.add((int) columns.stream().filter(Column::key).count(), SCENARIO);
     return new Table(
         name,
         "`" + actual.name() + "` as each counterfactual would have had it",

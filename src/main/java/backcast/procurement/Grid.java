@@ -1,0 +1,66 @@
+package backcast.procurement;
+
+import java.util.List;
+import java.util.Map;
+
+/** One hour's zones and the limits between them, in MW. Both lists are in name order. */
+record Grid(List<Zone> zones, List<Csc> cscs) {
+  static final Grid NONE = new Grid(List.of(), List.of());
+
+  record Zone(String name, double forecast, double planned) {}
+
+  /** The TCRs are in millionths of a MW; the shift factors are by zone. */
+  record Csc(String name, double limit, long tcr, Map<String, Double> factors) {
+    double factor(Zone zone) {
+      return factors.getOrDefault(zone.name(), 0.0);
+    }
+  }
+
+  /** The forecast less planned capacity, over all zones. */
+  double insufficiency() {
+    return zones.stream().mapToDouble(zone -> zone.forecast() - zone.planned()).sum();
+  }
+
+  Grid withCapacity(String name, double mw) {
+    return with(name, 0, mw);
+  }
+
+  Grid withLessLoad(String name, double mw) {
+    return with(name, mw, 0);
+  }
+
+  private Grid with(String name, double lessLoad, double moreCapacity) {
+    return new Grid(
+        zones.stream()
+            .map(
+                zone ->
+                    zone.name().equals(name)
+                        ? new Zone(
+                            name,
+                            Math.max(0, zone.forecast() - lessLoad),
+                            zone.planned() + moreCapacity)
+                        : zone)
+            .toList(),
+        cscs);
+  }
+
+  /** The least capacity, placed anywhere, with which the forecast is served within the limits. */
+  double shortfall() {
+    if (cscs.isEmpty()) {
+      return Math.max(0, insufficiency());
+    }
+    LinearProgram program = new LinearProgram();
+    NeedRows rows = new NeedRows(program, Needs.of(this));
+    program.minimise();
+    return rows.uncovered();
+  }
+
+  boolean isShort() {
+    return insufficiency() > Solved.NO_NEED || shortfall() > Solved.NO_NEED;
+  }
+
+  /** This grid, or none if it needs nothing: more capacity can then change nothing. */
+  Grid ifShort() {
+    return isShort() ? this : NONE;
+  }
+}
