@@ -5,6 +5,8 @@ import backcast.market.Micros;
 import backcast.market.Split;
 import backcast.rules.Keys;
 import backcast.rules.Settings;
+import backcast.tables.ServiceTables;
+import backcast.tables.TableRow;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,13 @@ public final class OomcPayment {
   /** 6.8.2.2(5): verified costs earn a tenth on top. */
   public static final BigDecimal PREMIUM = new BigDecimal("1.1");
 
+  private final DaySettlement day;
   private final Commitment instruction;
   private final GenericPayment generic;
   private final Settings settings;
 
   public OomcPayment(DaySettlement day, Commitment instruction, Settings settings) {
+    this.day = day;
     this.instruction = instruction;
     this.generic = new GenericPayment(day.market(), day.deployments(), instruction, settings);
     this.settings = settings;
@@ -49,11 +53,33 @@ public final class OomcPayment {
     return earned;
   }
 
-  /** Null when there is none, and on an initial statement. */
+  /** The instruction's itemised claim. Null when there is none, and on an initial statement. */
+  public @Nullable CostClaim claim() {
+    TableRow claim = CostClaims.find(day.market(), instruction);
+    if (claim != null && instruction.row().has("verified_cost")) {
+      day.market()
+          .error(
+              ServiceTables.COST_CLAIMS,
+              "claim and verified_cost",
+              claim.keyText()
+                  + " is a claim for an instruction that already has a verified_cost; give one or"
+                  + " the other"
+                  + claim.origin());
+    }
+    return claim == null || !isFinal() ? null : new CostClaim(day, instruction, claim, settings);
+  }
+
+  /** As given, or as claimed. Null when there is none, and on an initial statement. */
   public @Nullable BigDecimal verifiedCost() {
-    return settings.of(Keys.STATEMENT) == Keys.Statement.FINAL
-        ? instruction.row().decimalOrNull("verified_cost")
-        : null;
+    CostClaim claim = claim();
+    if (claim != null) {
+      return Cents.dollars(claim.verifiedCost());
+    }
+    return isFinal() ? instruction.row().decimalOrNull("verified_cost") : null;
+  }
+
+  private boolean isFinal() {
+    return settings.of(Keys.STATEMENT) == Keys.Statement.FINAL;
   }
 
   /** What the verified cost adds to each hour, above any bid cap. */
