@@ -1,0 +1,76 @@
+package backcast.simulation;
+
+import static backcast.tables.InputTables.OOMC_INSTRUCTIONS;
+import static backcast.tables.InputTables.RPRS_AWARDS;
+
+import backcast.market.Names;
+import backcast.market.Purpose;
+import backcast.tables.RowWriter;
+import java.time.LocalDate;
+
+/**
+ * A unit committed for some hours of one day, because of a local constraint.
+ *
+ * @param hoursOffline 0 when it was on line
+ * @param runOnHours how long it stays on afterwards by its owner's choice
+ */
+record LocalNeed(
+    String constraint,
+    Unit unit,
+    int firstHour,
+    int lastHour,
+    Terms terms,
+    int hoursOffline,
+    int runOnHours) {
+
+  /** How the unit is obtained and paid. */
+  enum Terms {
+    OOMC,
+    OOMC_WITH_BID,
+    OOMC_WITH_VERIFIED_COST,
+    RPRS
+  }
+
+  boolean wasOnline() {
+    return hoursOffline == 0;
+  }
+
+  void writeTo(Outputs outputs, LocalDate day, double fuelPrice) {
+    if (terms == Terms.RPRS) {
+      writeAwards(outputs.of(RPRS_AWARDS), day, fuelPrice);
+    } else {
+      writeInstruction(outputs.of(OOMC_INSTRUCTIONS), day, fuelPrice);
+    }
+  }
+
+  private void writeAwards(RowWriter out, LocalDate day, double fuelPrice) {
+    for (int hour = firstHour; hour <= lastHour; hour++) {
+      out.date(day).whole(hour).text(unit.name()).text(Names.DAY_AHEAD).text(Purpose.LOCAL.name());
+      out.micros(Figures.whole(unit.maxMw()));
+      out.micros(Figures.hundredths(unit.capacityBid(fuelPrice)));
+      out.micros(Figures.hundredths(unit.hourlyBid(fuelPrice)));
+      out.text(constraint).flag(wasOnline()).flag(true).end();
+    }
+  }
+
+  private void writeInstruction(RowWriter out, LocalDate day, double fuelPrice) {
+    int hours = lastHour - firstHour + 1;
+    double bid = unit.capacityBid(fuelPrice) / hours + unit.hourlyBid(fuelPrice);
+    out.date(day).text(unit.name()).whole(firstHour).whole(lastHour).text(Purpose.LOCAL.name());
+    out.micros(Figures.whole(unit.maxMw())).flag(wasOnline());
+    optional(out, wasOnline() ? 0 : Figures.whole(hoursOffline));
+    optional(out, terms == Terms.OOMC_WITH_BID ? Figures.hundredths(bid / unit.markup()) : 0);
+    optional(
+        out,
+        terms == Terms.OOMC_WITH_VERIFIED_COST ? Figures.whole(bid * hours * unit.maxMw()) : 0);
+    out.text(constraint).end();
+  }
+
+  private static void optional(RowWriter out, long micros) {
+    if (micros == 0) {
+      out.empty();
+    } else {
+      out.micros(micros);
+    }
+  }
+}

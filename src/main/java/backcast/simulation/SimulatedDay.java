@@ -1,0 +1,53 @@
+package backcast.simulation;
+
+import backcast.market.Names;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One invented day.
+ *
+ * @param tomorrow the next day's local needs, whose ramps may begin tonight
+ */
+record SimulatedDay(
+    Conditions conditions,
+    Loads loads,
+    Snapshot dayAhead,
+    List<LocalNeed> today,
+    List<LocalNeed> tomorrow) {
+
+  static SimulatedDay of(Conditions conditions, List<LocalNeed> today, List<LocalNeed> tomorrow) {
+    Loads loads = new Loads(conditions);
+    return new SimulatedDay(
+        conditions, loads, new Snapshot(conditions, loads, Names.DAY_AHEAD), today, tomorrow);
+  }
+
+  void writeTo(Outputs outputs) {
+    BitSet allDay = new BitSet();
+    allDay.set(1, conditions.hours() + 1);
+    conditions.writeTo(outputs);
+    loads.writeTo(outputs);
+    dayAhead.writeTo(outputs, allDay);
+
+    Generation generation = new Generation(conditions);
+    buyReserves(outputs).runUnits(generation);
+    for (LocalNeed need : today) {
+      need.writeTo(outputs, conditions.date(), conditions.fuelPrice());
+      generation.add(need, 0);
+    }
+    tomorrow.forEach(need -> generation.add(need, conditions.hours()));
+    generation.writeTo(outputs);
+  }
+
+  private Reserves buyReserves(Outputs outputs) {
+    Reserves reserves = new Reserves(conditions, outputs);
+    double[] need = Tightness.dayAhead(conditions, dayAhead);
+    reserves.clear(dayAhead, need, reserves.congested());
+    double[] more = Tightness.adjustment(conditions, need);
+    if (more[conditions.peakHour()] > 0) {
+      Snapshot later = new Snapshot(conditions, loads, Snapshot.ADJUSTMENT);
+      later.writeTo(outputs, reserves.clear(later, more, null));
+    }
+    return reserves;
+  }
+}

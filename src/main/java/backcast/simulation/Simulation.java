@@ -1,0 +1,48 @@
+package backcast.simulation;
+
+import backcast.market.OperatingDay;
+import backcast.tables.DayTables;
+import java.io.Serializable;
+import java.time.YearMonth;
+import java.util.List;
+
+/** An invented market over a span of days. Any day can be made without the others. */
+record Simulation(long seed, Market market, PublicData data, Span span) implements Serializable {
+
+  static Simulation of(long seed, int qses, PublicData data, Span span) {
+    Market market = Market.invent(seed, qses, data.zones(span.first(), span.last()));
+    return new Simulation(seed, market, data, span);
+  }
+
+  Fuel fuel() {
+    return new Fuel(market.chance().of("fuel"), data.fuel());
+  }
+
+  SimulatedDay day(OperatingDay day) {
+    return SimulatedDay.of(
+        new Conditions(market, data, fuel(), day), localNeeds(day), localNeeds(day.next()));
+  }
+
+  /** The tables that are not by day. */
+  void writeReferences(Outputs outputs) {
+    market.writeTo(outputs);
+    fuel().writeTo(outputs, fuel().days(span.first(), span.last()));
+  }
+
+  void write(YearMonth month, Outputs outputs) {
+    span.days(month).forEach(day -> day(day).writeTo(outputs));
+  }
+
+  /** A day on which a span can begin has no start-up whose ramp lies in the day before. */
+  private List<LocalNeed> localNeeds(OperatingDay day) {
+    boolean mayBeFirst =
+        day.date().getDayOfMonth() == 1
+            || (!data.days().isEmpty() && day.date().equals(data.days().first()));
+    return market.localNeeds(day).stream()
+        .filter(
+            need ->
+                !mayBeFirst
+                    || OperatingDay.firstInterval(need.firstHour()) > DayTables.EVENING_INTERVALS)
+        .toList();
+  }
+}
