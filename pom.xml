@@ -128,6 +128,7 @@
   </dependencies>
 
   <build>
+    <finalName>backcast</finalName>
     <resources>
       <resource>
         <directory>src/main/resources</directory>

@@ -34,6 +34,8 @@ public final class SparkOptions {
           Map.entry("spark.databricks.delta.snapshotPartitions", "2"),
           Map.entry(HADOOP_PREFIX + "fs.file.impl", LocalFiles.class.getName()));
 
+  private static @Nullable SparkSession opened;
+
   @Option(
       names = "--master",
       paramLabel = "URL",
@@ -54,7 +56,16 @@ public final class SparkOptions {
 
   /** The session stays open until the process ends. */
   public SparkSession session() {
-    return SparkSession.builder().config(settings()).getOrCreate();
+    SparkSession session = SparkSession.builder().config(settings()).getOrCreate();
+    opened = session;
+    return session;
+  }
+
+  /** Tells a cluster that the application is over. */
+  static void stopSession() {
+    if (opened != null) {
+      opened.stop();
+    }
   }
 
   /** For commands that open files without starting Spark. */

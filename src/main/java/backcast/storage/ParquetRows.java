@@ -37,6 +37,8 @@ public final class ParquetRows implements RowWriter, Closeable {
   private static final int PRECISION = 18;
 
   private final List<Column> columns;
+  private final Path path;
+  private final Configuration hadoop;
   private final MessageType schema;
   private final ParquetProperties properties;
   private final CodecFactory codecs;
@@ -46,9 +48,12 @@ public final class ParquetRows implements RowWriter, Closeable {
   private RowGroup group;
   private int next;
   private long rows;
+  private long bytes;
 
   public ParquetRows(List<Column> columns, Path path, Configuration hadoop) throws IOException {
     this.columns = columns;
+    this.path = path;
+    this.hadoop = hadoop;
     schema = new MessageType("row", columns.stream().map(ParquetRows::parquetType).toList());
     presentLevel = columns.stream().mapToInt(column -> column.optional() ? 1 : 0).toArray();
     ParquetProperties.Builder builder =
@@ -169,6 +174,17 @@ public final class ParquetRows implements RowWriter, Closeable {
     return rows;
   }
 
+  /** The file's size, once it is closed. */
+  public long bytes() {
+    return bytes;
+  }
+
+  /** Closes the file without finishing it. */
+  public void abort() throws IOException {
+    codecs.release();
+    file.close();
+  }
+
   @Override
   public void close() throws IOException {
     try (file) {
@@ -179,6 +195,7 @@ public final class ParquetRows implements RowWriter, Closeable {
     } finally {
       codecs.release();
     }
+    bytes = path.getFileSystem(hadoop).getFileStatus(path).getLen();
   }
 
   private static final class RowGroup {

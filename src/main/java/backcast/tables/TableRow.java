@@ -142,7 +142,12 @@ public final class TableRow implements Serializable {
   }
 
   public void writeTo(RowWriter out) {
-    for (int i = 0; i < values.length; i++) {
+    writeTo(out, 0);
+  }
+
+  /** Leaves out the first columns, as a partitioned table's files do. */
+  public void writeTo(RowWriter out, int firstColumn) {
+    for (int i = firstColumn; i < values.length; i++) {
       Object value = values[i];
       if (value == null) {
         out.empty();

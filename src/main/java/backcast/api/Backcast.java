@@ -1,0 +1,140 @@
+package backcast.api;
+
+import backcast.input.Inputs;
+import backcast.job.MonthRange;
+import backcast.job.SettlementJob;
+import backcast.market.Problems;
+import backcast.market.Refusal;
+import backcast.results.Redefinition;
+import backcast.results.ResultsFolder;
+import backcast.rules.RuleFiles;
+import backcast.tables.Catalog;
+import backcast.tables.Table;
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settlement job, on the caller's session. The session is left open and its settings unchanged.
+ *
+ * <pre>{@code
+ * Backcast.on(spark).input("market").table("metered_load", corrected)
+ *     .rules("zonal", "prr666").settle().table("cost_causation").show();
+ * }</pre>
+ */
+public final class Backcast {
+  private final SparkSession spark;
+  private final List<String> folders = new ArrayList<>();
+  private final Map<Table, Dataset<Row>> frames = new LinkedHashMap<>();
+  private List<String> rules = RuleFiles.BY_DEFAULT;
+  private @Nullable YearMonth from;
+  private @Nullable YearMonth to;
+  private Redefinition redefinition = Redefinition.REFUSE;
+
+  private Backcast(SparkSession spark) {
+    this.spark = spark;
+  }
+
+  public static Backcast on(SparkSession spark) {
+    return new Backcast(spark);
+  }
+
+  /** A folder of input tables. A table in a later folder replaces the same one in an earlier. */
+  public Backcast input(String folder) {
+    folders.add(folder);
+    return this;
+  }
+
+  /** One input table by name, in place of any folder's. */
+  public Backcast table(String name, Dataset<Row> rows) {
+    Table table =
+        Catalog.input(name)
+            .filter(Catalog.SETTLEMENT_INPUTS::contains)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "Unknown input table '"
+                            + name
+                            + "'. Choices: "
+                            + Catalog.SETTLEMENT_INPUTS));
+    frames.put(table, rows);
+    return this;
+  }
+
+  /** Built-in names or paths of rule files. The default is the command line's. */
+  public Backcast rules(String... namesOrFiles) {
+    rules = List.of(namesOrFiles);
+    return this;
+  }
+
+  /** The first month; by default, the input's. */
+  public Backcast from(YearMonth month) {
+    from = month;
+    return this;
+  }
+
+  /** The last month, included; by default, the input's. */
+  public Backcast to(YearMonth month) {
+    to = month;
+    return this;
+  }
+
+  /** Lets {@link #publish} leave a rule set's name standing for other settings in other months. */
+  public Backcast redefine() {
+    redefinition = Redefinition.ALLOW;
+    return this;
+  }
+
+  /**
+   * Checks the input now, and gives the results as Datasets.
+   *
+   * @throws BadInputException with every kind of problem found
+   */
+  public Settlement settle() throws IOException {
+    try {
+      Inputs inputs = inputs();
+      SettlementJob job = job(inputs);
+      job.check();
+      inputs.findings().problems().throwIfErrors();
+      return new Settlement(spark, job, inputs);
+    } catch (Refusal e) {
+      throw new BadInputException(e);
+    }
+  }
+
+  /**
+   * Does what {@code backcast run} does.
+   *
+   * @return the run's id in the {@code runs} table
+   * @throws BadInputException with every kind of problem found
+   */
+  public String publish(String resultsFolder) throws IOException {
+    try {
+      Inputs inputs = inputs();
+      ResultsFolder folder = new ResultsFolder(resultsFolder, inputs.hadoop());
+      return job(inputs).publish(folder, redefinition).run().id();
+    } catch (Refusal e) {
+      throw new BadInputException(e);
+    }
+  }
+
+  private SettlementJob job(Inputs inputs) {
+    return new SettlementJob(inputs, RuleFiles.load(rules), new MonthRange(from, to));
+  }
+
+  private Inputs inputs() throws IOException {
+    Inputs inputs = new Inputs(spark, new MonthRange(from, to).widest(), new Problems().examples());
+    for (String folder : folders) {
+      inputs.addFolder(folder, Catalog.SETTLEMENT_INPUTS);
+    }
+    frames.forEach(inputs::addFrame);
+    return inputs.requireAny(folders.isEmpty() ? "the call" : String.join(" or ", folders));
+  }
+}

@@ -1,0 +1,77 @@
+package backcast.cli;
+
+import backcast.results.CsvExport;
+import backcast.results.PublishedResults;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "export",
+    description = "Write every result table as a CSV file.",
+    footer = {
+      "%nExamples:",
+      "  backcast export --results results --csv csv",
+      "  backcast export --results results --csv csv --run 20070105-060000-3f9a1c --spreadsheet-safe"
+    })
+final class ExportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private SparkOptions sparkOptions;
+
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description = "The results folder.")
+  private String results;
+
+  @Option(
+      names = "--csv",
+      required = true,
+      paramLabel = "DIR",
+      order = 2,
+      description = "Where to write <table>.csv.")
+  private String csv;
+
+  @Option(
+      names = "--run",
+      paramLabel = "ID",
+      order = 3,
+      description = "The results as they stood after this run. Default: the latest.")
+  private @Nullable String run;
+
+  @Option(
+      names = "--spreadsheet-safe",
+      order = 4,
+      description =
+          "Put an apostrophe before text that starts with = + - or @, so that no spreadsheet runs it as a formula.")
+  private boolean spreadsheetSafe;
+
+  @Override
+  public Integer call() throws IOException {
+    PublishedResults published = PublishedResults.open(results, run, sparkOptions.hadoop());
+    CsvExport.Text text = spreadsheetSafe ? CsvExport.Text.SPREADSHEET_SAFE : CsvExport.Text.AS_IS;
+    Map<String, Long> counts = new CsvExport(published, csv, text).write();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("Exported the results after run " + published.run().id() + " to " + csv);
+    if (published.isSimulated()) {
+      out.println(Terminal.SIMULATED);
+    }
+    Terminal.table(
+        out,
+        List.of("File", "Rows"),
+        counts.entrySet().stream()
+            .map(file -> List.of(file.getKey(), Terminal.count(file.getValue())))
+            .toList());
+    return 0;
+  }
+}

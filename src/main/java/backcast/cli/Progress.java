@@ -1,0 +1,80 @@
+package backcast.cli;
+
+import backcast.job.Actions;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import org.apache.spark.Success$;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerStageSubmitted;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.sql.SparkSession;
+
+/** Shows how far a long job has got: one line rewritten on a terminal, a few lines in a log. */
+public final class Progress extends SparkListener implements AutoCloseable {
+  private static final boolean ON_TERMINAL = System.console() != null;
+  private static final long QUIET_NANOS = Duration.ofSeconds(ON_TERMINAL ? 1 : 5).toNanos();
+
+  private final SparkSession spark;
+  private final PrintWriter err;
+  private long shownAt = System.nanoTime();
+  private int stage = -1;
+  private String label = "";
+  private int tasks = 1;
+  private int done;
+  private int width;
+  private boolean closed;
+
+  public Progress(SparkSession spark, PrintWriter err) {
+    this.spark = spark;
+    this.err = err;
+    spark.sparkContext().addSparkListener(this);
+  }
+
+  @Override
+  public synchronized void onStageSubmitted(SparkListenerStageSubmitted event) {
+    String job =
+        event.properties() == null ? "" : event.properties().getProperty(Actions.LABEL, "");
+    boolean feedsShuffle = event.stageInfo().shuffleDepId().isDefined();
+    label = feedsShuffle ? "Reading input" : job.lines().findFirst().orElse("Working");
+    stage = event.stageInfo().stageId();
+    tasks = Math.max(1, event.stageInfo().numTasks());
+    done = 0;
+  }
+
+  @Override
+  public synchronized void onTaskEnd(SparkListenerTaskEnd event) {
+    if (closed || event.stageId() != stage || !(event.reason() instanceof Success$)) {
+      return;
+    }
+    done = Math.min(tasks, done + 1);
+    if (System.nanoTime() - shownAt >= QUIET_NANOS) {
+      shownAt = System.nanoTime();
+      String line =
+          String.format(
+              Locale.US, "%s: %d%% (%d of %d tasks)", label, 100 * done / tasks, done, tasks);
+      if (ON_TERMINAL) {
+        rewrite(line);
+      } else {
+        err.println(line);
+      }
+    }
+  }
+
+  private void rewrite(String line) {
+    err.print("\r" + " ".repeat(width) + "\r" + line);
+    err.flush();
+    width = line.length();
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      closed = true;
+      if (width > 0) {
+        rewrite("");
+      }
+    }
+    spark.sparkContext().removeSparkListener(this);
+  }
+}

@@ -1,0 +1,95 @@
+package backcast.cli;
+
+import backcast.input.Inputs;
+import backcast.job.SettlementJob;
+import backcast.market.Problems;
+import backcast.market.Refusal;
+import backcast.results.Redefinition;
+import backcast.results.ResultsFolder;
+import backcast.rules.RuleSet;
+import backcast.tables.Catalog;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "run",
+    description = "Settle the input under each rule set, and publish the result tables.",
+    footer = {
+      "%nExamples:",
+      "  backcast run --input data-samples/market --results results",
+      "  backcast run --input market --results results --rules zonal,prr666,my.yaml --from 2006-04 --to 2006-09"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private InputOptions input;
+  @Mixin private SparkOptions sparkOptions;
+
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "DIR",
+      order = 2,
+      description =
+          "Folder of Delta result tables. The run replaces only its own rule sets and months.")
+  private String results;
+
+  @Option(
+      names = "--redefine",
+      order = 20,
+      description =
+          "Let a rule set's name stand for other settings than it has in the folder's other months.")
+  private boolean redefine;
+
+  @Option(names = "--json", order = 21, description = "Print the summary as JSON, for a scheduler.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    long start = System.nanoTime();
+    try {
+      SettlementJob.Summary summary = settle();
+      RunReport report =
+          new RunReport(summary, results, Duration.ofNanos(System.nanoTime() - start));
+      Terminal.warnings(spec.commandLine().getErr(), summary.run().facts().warnings());
+      if (json) {
+        Terminal.json(out, report.asJson());
+      } else {
+        report.print(out);
+      }
+      return 0;
+    } catch (Refusal e) {
+      if (json) {
+        Terminal.json(out, new TreeMap<>(Map.of("status", "refused", "errors", e.reasons())));
+      }
+      List<String> reasons = new ArrayList<>(e.reasons());
+      reasons.add("Nothing was published.");
+      throw new Refusal(reasons);
+    }
+  }
+
+  private SettlementJob.Summary settle() throws IOException {
+    // What can be refused without Spark is refused before it starts.
+    List<RuleSet> ruleSets = input.ruleSets();
+    input.range().widest();
+    SparkSession spark = sparkOptions.session();
+    try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
+      Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, new Problems().examples());
+      ResultsFolder folder = new ResultsFolder(results, inputs.hadoop());
+      return new SettlementJob(inputs, ruleSets, input.range())
+          .publish(folder, redefine ? Redefinition.ALLOW : Redefinition.REFUSE);
+    }
+  }
+}

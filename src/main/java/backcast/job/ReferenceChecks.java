@@ -1,0 +1,74 @@
+package backcast.job;
+
+import backcast.market.Problems;
+import backcast.tables.Catalog;
+import backcast.tables.InputTables;
+import backcast.tables.ReferenceTables;
+import backcast.tables.Table;
+import backcast.tables.TableRow;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Checks of dated reference rows that {@code run} makes only on the days that use them. */
+public final class ReferenceChecks {
+  private static final String FROM = InputTables.VALID_FROM.name();
+  private static final String TO = InputTables.VALID_TO.name();
+
+  private ReferenceChecks() {}
+
+  public static void checkAll(ReferenceTables references, Problems problems) {
+    for (Table table : Catalog.INPUTS) {
+      if (table.has(FROM) && table.has(TO)) {
+        Map<List<@Nullable Object>, List<TableRow>> bySubject =
+            references.rows(table).stream()
+                .collect(Collectors.groupingBy(ReferenceChecks::subject));
+        bySubject.values().forEach(rows -> checkPeriods(rows, problems));
+      }
+    }
+  }
+
+  private static List<@Nullable Object> subject(TableRow row) {
+    List<@Nullable Object> key = new ArrayList<>(row.key());
+    key.removeIf(value -> value == null || value instanceof LocalDate);
+    return key;
+  }
+
+  private static void checkPeriods(List<TableRow> rows, Problems problems) {
+    TableRow latest = null;
+    for (TableRow row :
+        rows.stream().sorted(Comparator.comparing(ReferenceChecks::from)).toList()) {
+      String table = row.table().name();
+      if (to(row).isBefore(from(row))) {
+        problems.error(
+            table,
+            "backwards",
+            row.keyText() + " has valid_to " + to(row) + ", before its valid_from" + row.origin());
+      } else if (latest != null && !to(latest).isBefore(from(row))) {
+        problems.error(
+            table,
+            "overlap",
+            row.keyText()
+                + " overlaps an earlier row, so two rows are valid on "
+                + from(row)
+                + latest.origin()
+                + row.origin());
+      }
+      if (latest == null || to(row).isAfter(to(latest))) {
+        latest = row;
+      }
+    }
+  }
+
+  private static LocalDate from(TableRow row) {
+    return row.has(FROM) ? row.date(FROM) : LocalDate.MIN;
+  }
+
+  private static LocalDate to(TableRow row) {
+    return row.has(TO) ? row.date(TO) : LocalDate.MAX;
+  }
+}

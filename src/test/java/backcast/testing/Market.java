@@ -1,0 +1,136 @@
+package backcast.testing;
+
+import backcast.input.text.CsvRows;
+import backcast.job.Settler;
+import backcast.market.Months;
+import backcast.market.OperatingDay;
+import backcast.market.Problems;
+import backcast.rules.RuleSet;
+import backcast.settlement.DaySettlement;
+import backcast.settlement.MarketDay;
+import backcast.settlement.References;
+import backcast.tables.Catalog;
+import backcast.tables.DayTables;
+import backcast.tables.InputTables;
+import backcast.tables.ReferenceTables;
+import backcast.tables.RowCollector;
+import backcast.tables.ServiceTables;
+import backcast.tables.Table;
+import backcast.tables.TableRow;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+
+/** Input rows held in memory, and settled without Spark. */
+public final class Market {
+  private static final Configuration HADOOP = new Configuration();
+
+  private final Problems problems = new Problems(20);
+  private final ReferenceTables references = new ReferenceTables();
+  private final Map<LocalDate, DayTables> days = new TreeMap<>();
+
+  public Market(List<TableRow> rows) {
+    rows.forEach(this::add);
+  }
+
+  /** The {@code <table>.csv} files of a folder. */
+  public static Market read(Path folder) {
+    return new Market(rowsOf(folder));
+  }
+
+  public static List<TableRow> rowsOf(Path folder) {
+    List<TableRow> rows = new ArrayList<>();
+    Problems problems = new Problems();
+    for (Table table : Catalog.INPUTS) {
+      Path file = folder.resolve(table + ".csv");
+      if (Files.exists(file)) {
+        try {
+          CsvRows.read(
+              table,
+              new org.apache.hadoop.fs.Path(file.toUri()),
+              HADOOP,
+              table + ".csv",
+              Map.of(),
+              Months.ALL,
+              problems,
+              rows::add);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    problems.throwIfErrors();
+    return rows;
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  public ReferenceTables references() {
+    return references;
+  }
+
+  /** The days with rows of their own, in order. */
+  public List<DayTables> days() {
+    return days.values().stream().filter(day -> !day.tables().isEmpty()).toList();
+  }
+
+  public DayTables tables(LocalDate day) {
+    return days.computeIfAbsent(day, absent -> new DayTables(new OperatingDay(day)));
+  }
+
+  public DaySettlement day(LocalDate day) {
+    return new DaySettlement(new MarketDay(tables(day), new References(references), problems));
+  }
+
+  /** Every result row. Look at {@link #problems} afterwards. */
+  public List<TableRow> settle(List<RuleSet> ruleSets) {
+    List<TableRow> results = new ArrayList<>();
+    Settler settler =
+        new Settler(
+            references,
+            ruleSets,
+            problems,
+            (ruleSet, month, table) ->
+                new RowCollector(table, List.of(ruleSet, month.toString()), results::add));
+    try {
+      for (DayTables day : days()) {
+        settler.add(day);
+      }
+      settler.finish();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return results;
+  }
+
+  private void add(TableRow row) {
+    Table table = row.table();
+    if (!table.isByDay()) {
+      references.add(row, problems);
+      return;
+    }
+    tables(row.day()).add(row, problems);
+    DayTables next = tables(row.day().plusDays(1));
+    if (ServiceTables.CARRIED.contains(table)) {
+      next.dayBefore().add(row, new Problems());
+    }
+    if (table.equals(InputTables.METERED_GENERATION) || table.equals(InputTables.ENERGY_PRICES)) {
+      int slot =
+          row.interval() - new OperatingDay(row.day()).intervals() + DayTables.EVENING_INTERVALS;
+      if (slot >= 1) {
+        long value = ((BigDecimal) row.value(3)).movePointRight(6).longValueExact();
+        next.openEveningBefore(table, List.of((String) row.value(2))).set(slot, 0, value);
+      }
+    }
+  }
+}
