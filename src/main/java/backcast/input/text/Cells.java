@@ -6,12 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Text and flags, from cells of any class. */
 public final class Cells {
   private static final int SHOWN = 60;
   private static final int PLAIN_SCALE = 40;
+
+  private static final Pattern WHOLE =
+      Pattern.compile("[+-]?\\d{1,9}(\\.0{1,20}|,0{1,2}|,0{4,20})?");
 
   private Cells() {}
 
@@ -88,6 +92,25 @@ public final class Cells {
       ascii &= c < 0x80;
     }
     return ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  public static int whole(Object cell) {
+    if (cell instanceof Integer value) {
+      return value;
+    }
+    String text = plain(cell);
+    int digits = 0;
+    while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
+      digits++;
+    }
+    if (digits == text.length() && digits > 0 && digits < 10) {
+      return Integer.parseInt(text);
+    }
+    // Decimal columns pad with zeros; but 1,000 may be a thousand.
+    if (!WHOLE.matcher(text).matches()) {
+      throw BadValue.unreadable("is not a whole number");
+    }
+    return Integer.parseInt(text.replaceFirst("[.,].*", ""));
   }
 
   public static boolean flag(Object cell) {

@@ -34,7 +34,7 @@ record ClockHour(int ending, boolean repeated) {
       }
       ending = minutes / 60;
     } else {
-      ending = Numbers.whole(text);
+      ending = Cells.whole(text);
       ending = ending % 100 == 0 ? ending / 100 : ending;
     }
     if (ending < 1 || ending > EXTRA_HOUR) {

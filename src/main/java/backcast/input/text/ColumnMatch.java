@@ -57,6 +57,11 @@ public final class ColumnMatch {
     return missing.isEmpty();
   }
 
+  /** The columns that the table needs and the source lacks. */
+  public List<String> missing() {
+    return missing;
+  }
+
   /** Higher for a row that is more likely the header; 0 when it names no column. */
   public int score() {
     return isComplete() ? Integer.MAX_VALUE : header.found();

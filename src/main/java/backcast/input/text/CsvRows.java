@@ -57,10 +57,11 @@ public final class CsvRows {
       int own = sheet.header().size();
       try (Rows lines = sheet.open()) {
         for (@Nullable Object[] cells = lines.next(); cells != null; cells = lines.next()) {
-          String misfit = sheet.misfit(cells);
-          if (misfit != null) {
+          try {
+            sheet.checkFit(cells);
+          } catch (BadValue bad) {
             problems.error(
-                table.name(), "row too long", misfit + TableRow.origin(file, lines.line()));
+                table.name(), bad.kind(), bad.reason() + TableRow.origin(file, lines.line()));
             continue;
           }
           @Nullable Object[] all =

@@ -34,6 +34,12 @@ final class Cursor {
     return Cells.required(optional(column));
   }
 
+  /** Whether a flag is there and true. */
+  boolean isSet(int column) {
+    Object flag = optional(column);
+    return flag != null && Cells.flag(flag);
+  }
+
   /** Such as: mwh "12x" is not a number. */
   String describe(BadValue bad) {
     Object cell = Cells.at(cells, position);

@@ -85,11 +85,8 @@ public final class Dates {
     if (stamp.clock().toLocalTime().equals(LocalTime.MIDNIGHT)) {
       return stamp.clock().toLocalDate();
     }
-    if (stamp.offset() != null) {
-      LocalDateTime central = LocalDateTime.ofInstant(stamp.moments().get(0), OperatingDay.CENTRAL);
-      if (central.toLocalTime().equals(LocalTime.MIDNIGHT)) {
-        return central.toLocalDate();
-      }
+    if (stamp.central().toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      return stamp.central().toLocalDate();
     }
     throw BadValue.unreadable("has a time of day, where a date alone is needed");
   }

@@ -14,8 +14,6 @@ final class Numbers {
   private static final char UNKNOWN = 0;
   private static final Pattern WITH_POINT = written("\\.", ",");
   private static final Pattern WITH_COMMA = written(",", "\\.");
-  private static final Pattern WHOLE =
-      Pattern.compile("[+-]?\\d{1,9}(\\.0{1,20}|,0{1,2}|,0{4,20})?");
 
   private final Dialect dialect;
   private final Lookahead lookahead;
@@ -68,21 +66,6 @@ final class Numbers {
       throw BadValue.unreadable("is not a number");
     }
     return new BigDecimal(number.toString());
-  }
-
-  static int whole(Object cell) {
-    if (cell instanceof Integer value) {
-      return value;
-    }
-    String text = Cells.plain(cell);
-    if (text.length() <= 3 && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return Integer.parseInt(text);
-    }
-    // Decimal columns pad with zeros; but 1,000 may be a thousand.
-    if (!WHOLE.matcher(text).matches()) {
-      throw BadValue.unreadable("is not a whole number");
-    }
-    return Integer.parseInt(text.replaceFirst("[.,].*", ""));
   }
 
   private BigDecimal read(String text) {

@@ -147,7 +147,7 @@ public final class RowParser {
     return switch (column.type()) {
       case DATE ->
           column.name().startsWith("valid_") ? dates.date(cell) : Dates.inRange(dates.date(cell));
-      case INTERVAL -> time == null ? count(column, cell) : time.interval(Numbers.whole(cell));
+      case INTERVAL -> time == null ? count(column, cell) : time.interval(Cells.whole(cell));
       case HOUR -> hour(index, cell);
       case COUNT -> count(column, cell);
       case TEXT -> text(column, cell);
@@ -164,7 +164,7 @@ public final class RowParser {
   }
 
   private static int count(Column column, Object cell) {
-    int count = Numbers.whole(cell);
+    int count = Cells.whole(cell);
     if (count < 0) {
       throw new BadValue("negative value", "must not be negative");
     }

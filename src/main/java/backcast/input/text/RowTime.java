@@ -1,20 +1,14 @@
 package backcast.input.text;
 
-import static backcast.input.text.Header.ABSENT;
 import static backcast.market.OperatingDay.INTERVALS_PER_HOUR;
 
 import backcast.input.text.TimeColumns.Form;
 import backcast.market.OperatingDay;
 import backcast.tables.Table;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,8 +22,7 @@ final class RowTime {
   private final Lookahead lookahead;
   private final Consumer<String> warning;
   private final boolean byInterval;
-  private final boolean inUtc;
-  private final int end;
+  private final Timestamps stamps;
   private final Map<LocalDate, Integer> hoursByDay = new HashMap<>();
   private final Map<Object, ClockHour> clockHours = new HashMap<>();
   private @Nullable Set<LocalDate> countedDays;
@@ -53,16 +46,15 @@ final class RowTime {
     this.lookahead = lookahead;
     this.warning = warning;
     byInterval = table.isByInterval();
-    inUtc = columns.time() != ABSENT && Header.fold(header.name(columns.time())).endsWith("utc");
-    end = columns.form() == Form.START ? header.find("interval_end", "interval_ending") : ABSENT;
+    stamps = new Timestamps(table, header, columns, row, dates, lookahead);
   }
 
   /** Reads the current row's day. Call it before {@link #period}. */
   LocalDate day() {
     start = null;
     LocalDate found;
-    if (isStamped()) {
-      start = startOf(stamp(columns.time()));
+    if (stamps.isStamped()) {
+      start = stamps.start();
       found = Dates.inRange(LocalDate.ofInstant(start, OperatingDay.CENTRAL));
     } else {
       found = dates.date(row.required(columns.day()));
@@ -77,10 +69,10 @@ final class RowTime {
   /** The hour, or in a table by interval the interval. */
   int period() {
     if (start != null) {
-      return stampedPeriod(start);
+      return stamps.period(day, start);
     }
     if (columns.form() == Form.ELAPSED && byInterval) {
-      return interval(Numbers.whole(row.required(columns.time())));
+      return interval(Cells.whole(row.required(columns.time())));
     }
     if (columns.form() == Form.START || columns.form() == Form.END) {
       return timeOfDayPeriod();
@@ -88,7 +80,7 @@ final class RowTime {
     if (!byInterval) {
       return hour();
     }
-    int quarter = interval(Numbers.whole(row.required(columns.quarter())));
+    int quarter = interval(Cells.whole(row.required(columns.quarter())));
     if (quarter <= INTERVALS_PER_HOUR) {
       return OperatingDay.firstInterval(hour()) + quarter - 1;
     }
@@ -107,7 +99,7 @@ final class RowTime {
     if (ClockHour.isTimeOfDay(cell)) {
       return unsaidHour(cell);
     }
-    int hour = Numbers.whole(cell);
+    int hour = Cells.whole(cell);
     if (hour < 1 || hour > hours) {
       throw new BadValue(
           "hour the day does not have", "is not an hour of " + day + ", which has " + hours);
@@ -132,7 +124,7 @@ final class RowTime {
 
   private int hour() {
     if (columns.form() == Form.HOUR_ENDING) {
-      boolean flagged = isFlagged();
+      boolean flagged = row.isSet(columns.flag());
       ClockHour hour = clockHours.computeIfAbsent(row.required(columns.time()), ClockHour::parse);
       return elapsed(flagged ? new ClockHour(hour.ending(), true) : hour);
     }
@@ -189,117 +181,18 @@ final class RowTime {
     return false;
   }
 
-  private boolean isFlagged() {
-    Object flag = row.optional(columns.flag());
-    return flag != null && Cells.flag(flag);
-  }
-
-  private boolean isStamped() {
-    return switch (columns.form()) {
-      case START, END ->
-          columns.day() == ABSENT || !ClockHour.isTimeOfDay(row.required(columns.time()));
-      case HOUR_ENDING -> columns.day() == ABSENT || hasDate(row.optional(columns.time()));
-      default -> false;
-    };
-  }
-
-  private static boolean hasDate(@Nullable Object cell) {
-    return cell instanceof Instant
-        || cell instanceof LocalDateTime
-        || (cell instanceof String text && text.length() > "12:00:00 AM".length());
-  }
-
-  private Stamp stamp(int column) {
-    Stamp stamp = dates.stamp(row.required(column));
-    // A spreadsheet's times are binary fractions of a day, and fall milliseconds short.
-    LocalDateTime clock = stamp.clock().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-    return new Stamp(
-        clock, inUtc && stamp.offset() == null ? ZoneOffset.UTC : stamp.offset(), stamp.starred());
-  }
-
-  private Duration length() {
-    boolean quarterHour = byInterval && columns.form() != Form.HOUR_ENDING;
-    return quarterHour ? Duration.ofMinutes(15) : Duration.ofHours(1);
-  }
-
-  private Instant startOf(Stamp stamp) {
-    LocalDateTime clock =
-        columns.form() == Form.START ? stamp.clock() : stamp.clock().minus(length());
-    List<Instant> moments = new Stamp(clock, stamp.offset(), false).moments();
-    if (stamp.offset() != null) {
-      return moments.get(0);
-    }
-    boolean repeated = isFlagged() || stamp.starred();
-    row.required(columns.time());
-    if (moments.isEmpty()) {
-      // What ends as the clock jumps may be stamped 03:00.
-      if (columns.form() != Form.START && !stamp.moments().isEmpty() && !repeated) {
-        return stamp.moments().get(0).minus(length());
-      }
-      throw new BadValue("hour the day does not have", "is skipped when the clocks go forward");
-    }
-    if (repeated && moments.size() == 1) {
-      throw ClockHour.notRepeated(clock.toLocalDate());
-    }
-    if (moments.size() == 2 && !repeated && columns.flag() == ABSENT && !hasStars()) {
-      throw BadValue.ambiguous(
-          "comes twice when the clocks go back: add its offset, or a repeated_hour_flag column");
-    }
-    return moments.get(repeated ? 1 : 0);
-  }
-
-  private @Nullable Boolean stars;
-
-  private boolean hasStars() {
-    if (stars == null) {
-      stars =
-          lookahead.anyRow(
-              cells ->
-                  Cells.at(cells, columns.time()) instanceof String text
-                      && text.matches("(?i).*(DST|\\*)"));
-    }
-    return stars;
-  }
-
-  private int stampedPeriod(Instant from) {
-    long seconds = Duration.between(new OperatingDay(day).start(), from).toSeconds();
-    if (seconds % length().toSeconds() != 0) {
-      throw offTheGrid();
-    }
-    int period = (int) (seconds / length().toSeconds()) + 1;
-    if (row.optional(end) != null) {
-      Stamp until = stamp(end);
-      if (until.offset() != null && !until.moments().contains(from.plus(length()))) {
-        throw BadValue.unreadable("is not " + length().toMinutes() + " minutes after the start");
-      }
-    }
-    if (!byInterval || columns.form() != Form.HOUR_ENDING) {
-      return period;
-    }
-    int quarter = Numbers.whole(row.required(columns.quarter()));
-    if (quarter < 1 || quarter > INTERVALS_PER_HOUR) {
-      throw new BadValue("interval the day does not have", "is not an interval from 1 to 4");
-    }
-    return OperatingDay.firstInterval(period) + quarter - 1;
-  }
-
   private int timeOfDayPeriod() {
-    boolean flagged = isFlagged();
-    int length = (int) length().toMinutes();
+    boolean flagged = row.isSet(columns.flag());
+    int length = (int) stamps.length().toMinutes();
     int minutes = ClockHour.minutes(Cells.plain(row.required(columns.time())));
     int from = columns.form() == Form.START ? minutes : minutes - length;
     if (from < 0) {
       throw BadValue.ambiguous("may end this day or the day before: write it as 24:00");
     }
     if (from % length != 0 || from >= 24 * 60) {
-      throw offTheGrid();
+      throw stamps.offTheGrid();
     }
     int hour = new ClockHour(from / 60 + 1, flagged).elapsed(day, hours);
     return byInterval ? OperatingDay.firstInterval(hour) + from % 60 / length : hour;
-  }
-
-  private BadValue offTheGrid() {
-    return BadValue.unreadable(
-        "is not on " + (length().toHours() == 1 ? "an hour" : "a quarter hour") + " of the day");
   }
 }

@@ -104,17 +104,18 @@ public record Sheet(
             && header.equals(Cells.texts(cells)));
   }
 
-  /** Why a row's cells cannot be lined up with the header; null when they can. */
-  public @Nullable String misfit(@Nullable Object[] cells) {
+  /** Throws {@link BadValue} for a row whose cells cannot be lined up with the header. */
+  public void checkFit(@Nullable Object[] cells) {
     for (int i = header.size(); i < cells.length; i++) {
       if (Cells.at(cells, i) != null) {
-        return "a row has "
-            + cells.length
-            + " cells under a header of "
-            + header.size()
-            + "; a number or name with the separator in it needs quotes";
+        throw new BadValue(
+            "row too long",
+            "a row has "
+                + cells.length
+                + " cells under a header of "
+                + header.size()
+                + "; a number or name with the separator in it needs quotes");
       }
     }
-    return null;
   }
 }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -71,6 +72,18 @@ public record Stamp(LocalDateTime clock, @Nullable ZoneOffset offset, boolean st
     seconds += parts.group("s") == null ? 0 : Integer.parseInt(parts.group("s"));
     String fraction = parts.group("f") == null ? "" : parts.group("f");
     return seconds * 1_000_000_000 + Long.parseLong((fraction + "000000000").substring(0, 9));
+  }
+
+  /** A spreadsheet's times are binary fractions of a day, and fall milliseconds short. */
+  public Stamp toTheSecond() {
+    return new Stamp(clock.plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS), offset, starred);
+  }
+
+  /** What a Central clock reads. */
+  public LocalDateTime central() {
+    return offset == null
+        ? clock
+        : LocalDateTime.ofInstant(clock.toInstant(offset), OperatingDay.CENTRAL);
   }
 
   /** The moments at which a Central clock, or the stated offset, reads this: none, one or two. */

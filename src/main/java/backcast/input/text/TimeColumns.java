@@ -3,6 +3,8 @@ package backcast.input.text;
 import static backcast.input.text.Header.ABSENT;
 
 import backcast.tables.Table;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param time the column that the form is named for
  * @param quarter the interval within the hour, when an interval table is given by hour
  */
-record TimeColumns(Form form, int day, int time, int quarter, int flag) {
+public record TimeColumns(Form form, int day, int time, int quarter, int flag) {
   /** How the time is written. */
-  enum Form {
+  public enum Form {
     /** The table has no hour or interval in its key. */
     DAY_ALONE,
     /** The table's own settlement_interval or operating_hour. */
@@ -31,10 +33,10 @@ record TimeColumns(Form form, int day, int time, int quarter, int flag) {
     END
   }
 
-  static final String[] DAY = {
+  private static final String[] DAY = {
     "operating_day", "operating_date", "oper_day", "delivery_date", "trade_date", "date", "day"
   };
-  static final String[] FLAG = {"repeated_hour_flag", "repeated_hour", "dst_flag"};
+  private static final String[] FLAG = {"repeated_hour_flag", "repeated_hour", "dst_flag"};
   private static final String[] HOUR_ENDING = {"hour_ending", "hour_end", "he", "delivery_hour"};
   private static final String[] QUARTER = {"settlement_interval", "delivery_interval", "interval"};
   private static final String[] START = {
@@ -44,6 +46,22 @@ record TimeColumns(Form form, int day, int time, int quarter, int flag) {
     "interval_end", "interval_ending", "interval_end_local", "interval_end_utc"
   };
   private static final String[] HOUR_START = {"hour_start", "hour_beginning"};
+
+  /** The names of a day's column, the likeliest first. */
+  public static String[] days() {
+    return DAY.clone();
+  }
+
+  static String[] ends() {
+    return END.clone();
+  }
+
+  /** Whether a column of this name has a part in saying when. */
+  public static boolean isTime(String name) {
+    Header column = new Header(List.of(name));
+    return column.has("operating_hour", "hour")
+        || Stream.of(DAY, FLAG, HOUR_ENDING, QUARTER, START, END, HOUR_START).anyMatch(column::has);
+  }
 
   /** Null when the header has no way to tell the time. */
   static @Nullable TimeColumns find(Table table, Header header) {

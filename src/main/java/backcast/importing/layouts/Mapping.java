@@ -1,0 +1,81 @@
+package backcast.importing.layouts;
+
+import backcast.input.text.Header;
+import backcast.input.text.TimeColumns;
+import backcast.market.Refusal;
+import backcast.tables.Catalog;
+import backcast.tables.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of a file in no published layout.
+ *
+ * @param columns for a column of the table, the file's name for it
+ * @param constants for a column that the file lacks, the value of every row
+ */
+public record Mapping(Table table, Map<String, String> columns, Map<String, String> constants) {
+  public Mapping {
+    for (String name :
+        Stream.concat(columns.keySet().stream(), constants.keySet().stream()).toList()) {
+      if (!table.has(name) && !(table.isByDay() && TimeColumns.isTime(name))) {
+        throw new Refusal(
+            table
+                + " has no column "
+                + name
+                + ". Its columns are "
+                + String.join(", ", table.columnNames())
+                + ".");
+      }
+      if (columns.containsKey(name) && constants.containsKey(name)) {
+        throw new Refusal("Give " + name + " to --column or to --set, not to both.");
+      }
+    }
+  }
+
+  /** Null when the user named no table. */
+  public static @Nullable Mapping of(
+      @Nullable String table, Map<String, String> columns, Map<String, String> constants) {
+    if (table == null) {
+      if (!columns.isEmpty() || !constants.isEmpty()) {
+        throw new Refusal("--column and --set need --table, to name the table that they describe.");
+      }
+      return null;
+    }
+    List<String> names = Catalog.INPUTS.stream().map(Table::name).toList();
+    return new Mapping(
+        Catalog.input(table)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        "There is no input table "
+                            + table
+                            + ". The tables are "
+                            + String.join(", ", names)
+                            + ".")),
+        columns,
+        constants);
+  }
+
+  /** The file's column names, with the mapped ones under the table's. */
+  List<String> renamed(Header header) {
+    List<String> names = new ArrayList<>(header.names());
+    names.replaceAll(
+        name -> columns.keySet().stream().anyMatch(own -> sameName(own, name)) ? "" : name);
+    columns.forEach(
+        (own, theirs) -> {
+          int position = header.find(theirs);
+          if (position != Header.ABSENT) {
+            names.set(position, own);
+          }
+        });
+    return names;
+  }
+
+  private static boolean sameName(String a, String b) {
+    return Header.fold(a).equals(Header.fold(b));
+  }
+}
