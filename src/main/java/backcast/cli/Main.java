@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       RulesCommand.class,
       RunsCommand.class,
+      ImportCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {
