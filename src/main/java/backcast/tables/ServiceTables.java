@@ -294,7 +294,7 @@ public final class ServiceTables {
           OOME_INSTRUCTIONS,
           COST_CLAIMS);
 
-  static final List<Table> RESULTS =
+  public static final List<Table> RESULTS =
       List.of(
           SERVICE_HOURLY,
           SERVICE_MONTHLY,

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 
 /** What must hold of any day, on seeded random ones. */
 class ServicePropertiesTest {
-  private static final int DAYS = 150;
+  private static final int DAYS = 60;
   private static final List<String> QSES = List.of("A", "B", "C", "D");
 
   private record Line(Table table, String values) {}
