@@ -3,6 +3,7 @@ package backcast.simulation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import backcast.market.Refusal;
+import backcast.storage.Hadoop;
 import backcast.tables.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,19 +34,18 @@ final class Destination {
 
   Destination(String into, Configuration hadoop) throws IOException {
     label = into;
-    Path path = new Path(into);
-    FileSystem found = path.getFileSystem(hadoop);
+    folder = Hadoop.qualified(into, hadoop);
+    FileSystem found = folder.getFileSystem(hadoop);
     // No checksum beside the marker, which a user may edit.
     fs = found instanceof LocalFileSystem local ? local.getRaw() : found;
-    folder = fs.makeQualified(path);
     work = new Path(folder, "_simulating");
   }
 
-  boolean isSameAs(Destination other) {
-    return folder.equals(other.folder);
+  boolean is(Path other) {
+    return folder.equals(other);
   }
 
-  boolean isSimulated() throws IOException {
+  private boolean isSimulated() throws IOException {
     return fs.exists(new Path(folder, Marker.FILE));
   }
 
@@ -131,12 +131,7 @@ final class Destination {
     return tables;
   }
 
-  /** Hidden files, such as checksums, do not count. */
-  private long bytes(Path path) throws IOException {
-    long bytes = 0;
-    for (FileStatus entry : fs.listStatus(path, child -> !child.getName().startsWith("."))) {
-      bytes += entry.isDirectory() ? bytes(entry.getPath()) : entry.getLen();
-    }
-    return bytes;
+  private long bytes(Path table) throws IOException {
+    return Hadoop.dataFiles(fs, table).stream().mapToLong(FileStatus::getLen).sum();
   }
 }

@@ -9,7 +9,11 @@ final class SimulationSummary {
   private SimulationSummary() {}
 
   static String text(
-      Simulation simulation, Provenance provenance, SortedMap<String, Long> rows, String into) {
+      Simulation simulation,
+      Provenance provenance,
+      SortedMap<String, Long> rows,
+      List<String> warnings,
+      String into) {
     Market market = simulation.market();
     StringBuilder text = new StringBuilder();
     text.append(
@@ -29,6 +33,7 @@ final class SimulationSummary {
     list(text, "From the public data", provenance.taken());
     list(text, "Invented", provenance.invented());
     list(text, "Not used", provenance.unused());
+    list(text, "Warnings", warnings);
     return text.append(
             String.format(
                 Locale.US, "%nResults from this input say nothing about any real QSE or unit.%n"))

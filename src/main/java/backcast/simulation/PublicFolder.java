@@ -1,0 +1,49 @@
+package backcast.simulation;
+
+import backcast.input.Days;
+import backcast.input.Findings;
+import backcast.input.Inputs;
+import backcast.market.Months;
+import backcast.market.OperatingDay;
+import backcast.market.Problems;
+import backcast.market.Refusal;
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.sql.SparkSession;
+
+/** The checked content of a {@code --public} folder. */
+record PublicFolder(PublicData data, List<String> warnings) {
+
+  static PublicFolder none() {
+    return new PublicFolder(new PublicData(), List.of());
+  }
+
+  static PublicFolder read(SparkSession spark, String folder) {
+    Inputs inputs = new Inputs(spark, Months.ALL, new Problems().examples());
+    try {
+      inputs.addFolder(folder, PublicData.TABLES);
+    } catch (IOException e) {
+      throw new Refusal("Cannot read " + folder + ": " + e.getMessage() + ".", e);
+    }
+    if (inputs.isSimulated()) {
+      throw new Refusal(
+          "--public "
+              + folder
+              + " is itself simulated: it has "
+              + Marker.FILE
+              + ". Its load and prices cannot be passed on as public data.");
+    }
+    PublicData data = new PublicData();
+    data.add(inputs.references());
+    Days days = inputs.collect(OperatingDay.EARLIEST, OperatingDay.LATEST);
+    days.forEachRemaining(data::add);
+    Findings findings = inputs.findings().addAll(days.findings());
+    findings.checkAcrossTasks();
+    findings.problems().throwIfErrors();
+    if (data.isEmpty()) {
+      throw new Refusal(
+          "--public " + folder + " has no rows of zone_load, energy_prices or fuel_prices.");
+    }
+    return new PublicFolder(data, findings.problems().warnings());
+  }
+}

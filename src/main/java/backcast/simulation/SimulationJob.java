@@ -1,0 +1,101 @@
+package backcast.simulation;
+
+import backcast.job.Actions;
+import backcast.market.Refusal;
+import backcast.storage.Hadoop;
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.TreeMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Writes an invented market as Parquet tables, a month to each Spark task. */
+public record SimulationJob(
+    String into,
+    @Nullable String publicFolder,
+    @Nullable YearMonth from,
+    @Nullable YearMonth to,
+    int qses,
+    long seed) {
+  private static final int MOST_QSES = 10_000;
+
+  public SimulationJob {
+    if (qses < 1 || qses > MOST_QSES) {
+      throw new Refusal("--qses must be from 1 to 10,000, not " + qses + ".");
+    }
+    if (into.isBlank() || (publicFolder != null && publicFolder.isBlank())) {
+      throw new Refusal("--into and --public each need the name of a folder.");
+    }
+  }
+
+  /** Returns a summary for the user. */
+  public String run(SparkSession spark) {
+    try {
+      Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+      Destination destination = new Destination(into, hadoop);
+      if (publicFolder != null && destination.is(Hadoop.qualified(publicFolder, hadoop))) {
+        throw new Refusal(
+            "--into and --public are the same folder, "
+                + into
+                + ". Give --into a folder of its own; the public tables are copied there.");
+      }
+      destination.check();
+      PublicFolder source = readPublic(spark);
+      PublicData data = source.data();
+      Simulation simulation = Simulation.of(seed, qses, data, Span.of(from, to, data.days()));
+      Provenance provenance = Provenance.of(simulation);
+      Path staged = destination.stage();
+      try {
+        TreeMap<String, Long> rows = write(spark, simulation, staged);
+        destination.publish(
+            Marker.text(simulation, provenance, destination.stagedBytes(rows.keySet())));
+        return SimulationSummary.text(simulation, provenance, rows, source.warnings(), into);
+      } finally {
+        destination.discard();
+      }
+    } catch (IOException e) {
+      throw new Refusal("Cannot simulate into " + into + ": " + e.getMessage() + ".", e);
+    }
+  }
+
+  private PublicFolder readPublic(SparkSession spark) {
+    String folder = publicFolder;
+    return folder == null
+        ? PublicFolder.none()
+        : Actions.run(spark, "Reading public data", () -> PublicFolder.read(spark, folder));
+  }
+
+  private static TreeMap<String, Long> write(SparkSession spark, Simulation simulation, Path staged)
+      throws IOException {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    Hadoop hadoop = new Hadoop(context.hadoopConfiguration());
+    TreeMap<String, Long> rows =
+        ParquetOutputs.write(staged, "all", hadoop.configuration(), simulation::writeReferences);
+    Broadcast<Simulation> shared = context.broadcast(simulation);
+    List<YearMonth> months = simulation.span().months().list();
+    String folder = staged.toString();
+    JavaRDD<TreeMap<String, Long>> tasks =
+        context
+            .parallelize(months, months.size())
+            .map(
+                month ->
+                    ParquetOutputs.write(
+                        new Path(folder),
+                        month.toString(),
+                        hadoop.configuration(),
+                        outputs -> shared.value().write(month, outputs)));
+    try {
+      Actions.run(spark, "Simulating " + simulation.span().months(), tasks::collect)
+          .forEach(month -> month.forEach((table, count) -> rows.merge(table, count, Long::sum)));
+    } finally {
+      shared.destroy();
+    }
+    return rows;
+  }
+}
