@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       RulesCommand.class,
       RunsCommand.class,
       ImportCommand.class,
+      SimulateCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {

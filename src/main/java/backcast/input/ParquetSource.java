@@ -96,20 +96,21 @@ final class ParquetSource extends FileSource {
       FrameScan scan = new FrameScan(table(), months, examples, byPath);
       StructType schema = scan.needed(group.get(0).schema());
       String[] paths =
-          group.stream().map(footer -> footer.file().path().toString()).toArray(String[]::new);
+          group.stream().map(footer -> literal(footer.file().path())).toArray(String[]::new);
       scans.add(
           SparkInternals.withScanSettings(
               spark,
               () -> {
-                Dataset<Row> frame =
-                    spark
-                        .read()
-                        .schema(schema)
-                        .option(SparkInternals.EXPAND_GLOBS, "false")
-                        .parquet(paths);
+                Dataset<Row> frame = spark.read().schema(schema).parquet(paths);
+
                 return scan.ofStoredTable(frame);
               }));
     }
     return scans;
+  }
+
+  /** Spark takes a path as a pattern. */
+  private static String literal(Path path) {
+    return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
   }
 }

@@ -45,9 +45,6 @@ import scala.reflect.ClassTag;
 
 /** Every use of Spark beyond its stable API. A Spark upgrade is checked here first. */
 final class SparkInternals {
-  /** A reader option: file names are taken as they are, not as patterns. */
-  static final String EXPAND_GLOBS = "__globPaths__";
-
   private static final Map<String, String> SCAN_SETTINGS =
       Map.of(
           "spark.sql.legacy.parquet.nanosAsLong", "true",

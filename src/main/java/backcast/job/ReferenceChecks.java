@@ -43,12 +43,7 @@ public final class ReferenceChecks {
     for (TableRow row :
         rows.stream().sorted(Comparator.comparing(ReferenceChecks::from)).toList()) {
       String table = row.table().name();
-      if (to(row).isBefore(from(row))) {
-        problems.error(
-            table,
-            "backwards",
-            row.keyText() + " has valid_to " + to(row) + ", before its valid_from" + row.origin());
-      } else if (latest != null && !to(latest).isBefore(from(row))) {
+      if (latest != null && !to(latest).isBefore(from(row))) {
         problems.error(
             table,
             "overlap",

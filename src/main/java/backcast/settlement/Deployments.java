@@ -31,16 +31,6 @@ public final class Deployments {
     for (TableRow instruction : market.tables().rows(OOMC_INSTRUCTIONS)) {
       int first = instruction.whole("first_hour");
       int last = instruction.whole("last_hour");
-      if (last < first) {
-        market.error(
-            OOMC_INSTRUCTIONS,
-            "backwards",
-            instruction.keyText()
-                + " has last_hour "
-                + last
-                + ", before its first"
-                + instruction.origin());
-      }
       for (int hour = first; hour <= last; hour++) {
         add(Service.OOMC, hour, instruction);
       }

@@ -1,0 +1,74 @@
+package backcast;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+
+  @Test
+  void formulasKnowNothingOfSpark() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "backcast.market..",
+            "backcast.tables..",
+            "backcast.rules..",
+            "backcast.settlement..",
+            "backcast.services..",
+            "backcast.procurement..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.apache.spark..",
+            "org.apache.hadoop..",
+            "io.delta..",
+            "scala..",
+            "backcast.input..",
+            "backcast.job..",
+            "backcast.results..",
+            "backcast.cli..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void oneClassTouchesSparkInternals() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.SparkInternals(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.apache.spark.sql.execution..",
+            "org.apache.spark.sql.catalyst..",
+            "org.apache.spark.sql.internal..",
+            "org.apache.spark.serializer..",
+            "org.apache.spark.sql.delta..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void thePublicApiShowsOnlyJavaSparkSqlAndItself() {
+    List<String> shown =
+        SOURCE.stream()
+            .filter(type -> type.getPackageName().equals("backcast.api"))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .filter(type -> !type.isPrimitive())
+            .map(JavaClass::getPackageName)
+            .distinct()
+            .toList();
+
+    assertThat(shown)
+        .contains("org.apache.spark.sql")
+        .allMatch(name -> name.matches("java\\..*|backcast\\.api|org\\.apache\\.spark\\.sql"));
+  }
+}

@@ -1,0 +1,186 @@
+package backcast.benchmark;
+
+import backcast.benchmark.Timer.Timing;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Times backcast beside its peers, checks that their short MW agree, and prints the ratios. */
+@Command(
+    name = "benchmark",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    description =
+        "Times backcast beside DuckDB and Spark SQL. The data takes about 6 GB, and is kept for the next time.")
+public final class Benchmark implements Callable<Integer> {
+  enum Measure {
+    DUCKDB,
+    SPARK,
+    RULES,
+    MONTHS,
+    QSES,
+    PRUNING,
+    ORDER,
+    SAMPLE
+  }
+
+  private static final String TWO_SETS = "zonal,prr666";
+
+  private final Path home = Path.of(System.getProperty("backcast.home"));
+  private final List<String> lines = new ArrayList<>();
+
+  @Option(names = "--dir", description = "Where data and results go.")
+  private Path dir = home.resolve("target/benchmark");
+
+  @Option(names = "--qses")
+  private int qses = 150;
+
+  @Option(names = "--years")
+  private int years = 5;
+
+  @Option(names = "--heap", description = "backcast's heap.")
+  private String heap = "2g";
+
+  @Option(names = "--repeat", description = "Runs of each process; the median counts.")
+  private int repeat = 1;
+
+  @Option(names = "--only", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
+  private List<Measure> only = List.of(Measure.values());
+
+  private Markets markets;
+  private Timer timer;
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, SQLException, InterruptedException {
+    Path root = Files.createDirectories(dir).toAbsolutePath();
+    markets = new Markets(root);
+    timer = new Timer(home, root, repeat);
+    for (Measure measure : only) {
+      measure(measure);
+    }
+    System.out.printf(
+        Locale.US,
+        "%n%d cores, Java %s, %d QSEs, heap %s%n%n",
+        Runtime.getRuntime().availableProcessors(),
+        Runtime.version(),
+        qses,
+        heap);
+    System.out.println(
+        "| Measure | Seconds | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
+    lines.forEach(System.out::println);
+    return 0;
+  }
+
+  private void measure(Measure measure) throws IOException, SQLException, InterruptedException {
+    int months = 12 * years;
+    switch (measure) {
+      case DUCKDB -> {
+        Timing peer = timer.peer("DuckDB", DuckDb.class, markets.months(qses, months).toString());
+        add(
+            years + " years, against DuckDB",
+            twoSets(qses, months),
+            peer,
+            "at most 1.5; aim under 1");
+        agree(peer.output(), label(qses, months), markets.months(qses, months));
+      }
+      case SPARK -> {
+        Timing peer =
+            timer.peer("Spark SQL", PlainSpark.class, "query", markets.months(qses, 12).toString());
+        add("One year, against Spark SQL", twoSets(qses, 12), peer, "at most 0.25; aim 0.17");
+        agree(peer.output(), label(qses, 12), markets.months(qses, 12));
+      }
+      case RULES ->
+          add(
+              "Five rule sets, against two",
+              timer.backcast("five rule sets", markets.months(qses, months), "--heap", heap),
+              twoSets(qses, months),
+              "at most 1.5; aim 1.25");
+      case MONTHS -> {
+        int few = Math.max(1, months / 10);
+        add(
+            months + " months, against " + few,
+            twoSets(qses, months),
+            twoSets(qses, few),
+            "at most 11");
+      }
+      case QSES ->
+          add(
+              10 * qses + " QSEs, against " + qses + " (3 months)",
+              twoSets(10 * qses, 3),
+              twoSets(qses, 3),
+              "at most 11");
+      case PRUNING -> {
+        YearMonth month = Markets.FIRST.plusMonths(months / 2);
+        String[] options = {
+          "--rules", TWO_SETS, "--heap", heap, "--from", month.toString(), "--to", month.toString()
+        };
+        add(
+            "One month of " + years + " years, against it alone",
+            timer.backcast("month of many", markets.months(qses, months), options),
+            timer.backcast("month alone", markets.month(qses, month), options),
+            "at most 1.3");
+      }
+      case ORDER -> {
+        Timing scrambled =
+            timer.backcast(
+                "scrambled", markets.scrambledYear(qses), "--rules", TWO_SETS, "--heap", heap);
+        Timing peer =
+            timer.peer("DuckDB scrambled", DuckDb.class, markets.scrambledYear(qses).toString());
+        add("One year in random order, against sorted", scrambled, twoSets(qses, 12), "");
+        add("One year in random order, against DuckDB", scrambled, peer, "");
+        agree(peer.output(), "scrambled", markets.scrambledYear(qses));
+      }
+      case SAMPLE ->
+          add(
+              "The sample, against a bare Delta program",
+              timer.backcast("sample", home.resolve("data-samples/market")),
+              timer.peer("bare", PlainSpark.class, "bare", timer.results("bare").toString()),
+              "at most 1.5; aim under 1");
+    }
+  }
+
+  private Timing twoSets(int count, int months)
+      throws IOException, SQLException, InterruptedException {
+    return timer.backcast(
+        label(count, months), markets.months(count, months), "--rules", TWO_SETS, "--heap", heap);
+  }
+
+  private static String label(int count, int months) {
+    return count + " QSEs, " + months + " months";
+  }
+
+  private void agree(String peer, String label, Path input) throws IOException, SQLException {
+    String ours = DuckDb.checksumsOf(timer.results(label), input);
+    if (!ours.equals(peer)) {
+      throw new IllegalStateException(
+          "Short MW differ for " + label + ". The peer has\n" + peer + "and backcast has\n" + ours);
+    }
+    System.err.println("Short MW agree for " + label);
+  }
+
+  private void add(String measure, Timing ours, Timing other, String target) {
+    lines.add(
+        String.format(
+            Locale.US,
+            "| %s | %.1f | %.1f | %.2f | %s |",
+            measure,
+            ours.seconds(),
+            other.seconds(),
+            ours.seconds() / other.seconds(),
+            target));
+  }
+}

@@ -1,0 +1,93 @@
+package backcast.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+
+/** Times whole processes, from start to exit. Each starts with no results folder. */
+final class Timer {
+  /** The median time, and what the process printed. */
+  record Timing(double seconds, String output) {}
+
+  private final Path home;
+  private final Path scratch;
+  private final int repeats;
+  private final Map<List<String>, Timing> timed = new HashMap<>();
+
+  Timer(Path home, Path scratch, int repeats) {
+    this.home = home;
+    this.scratch = scratch;
+    this.repeats = repeats;
+  }
+
+  Path results(String label) {
+    return scratch.resolve("results").resolve(label.replaceAll("\\W+", "-"));
+  }
+
+  Timing backcast(String label, Path input, String... options)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                home.resolve("jobs/backcast").toString(),
+                "run",
+                "--input",
+                input.toString(),
+                "--results",
+                results(label).toString()));
+    command.addAll(List.of(options));
+    return time(label, command);
+  }
+
+  Timing peer(String label, Class<?> main, String... args)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + home.resolve("jobs/jvm.options"),
+                "-Xmx4g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    command.addAll(List.of(args));
+    return time(label, command);
+  }
+
+  private Timing time(String label, List<String> command) throws IOException, InterruptedException {
+    if (timed.containsKey(command)) {
+      return timed.get(command);
+    }
+    Path out = scratch.resolve("out.txt");
+    Path err = scratch.resolve("err.txt");
+    double[] seconds = new double[repeats];
+    for (int i = 0; i < repeats; i++) {
+      FileUtils.deleteDirectory(results(label).toFile());
+      long start = System.nanoTime();
+      int status =
+          new ProcessBuilder(command)
+              .directory(scratch.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start()
+              .waitFor();
+      seconds[i] = (System.nanoTime() - start) / 1e9;
+      if (status != 0) {
+        throw new IOException(
+            label + " ended with status " + status + ":\n" + Files.readString(err));
+      }
+      System.err.printf(Locale.US, "%s: %.1f s%n", label, seconds[i]);
+    }
+    Arrays.sort(seconds);
+    Timing timing = new Timing(seconds[repeats / 2], Files.readString(out));
+    timed.put(command, timing);
+    return timing;
+  }
+}
