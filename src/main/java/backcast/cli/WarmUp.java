@@ -16,7 +16,16 @@ public final class WarmUp {
     String results = args[1] + "/results";
     List.of(
             List.of("run", "--input", args[0], "--results", results),
-            List.of("simulate", "--into", parquet, "--qses", "5", "--from", "2006-07", "--to", "2006-07"),
+            List.of(
+                "simulate",
+                "--into",
+                parquet,
+                "--qses",
+                "5",
+                "--from",
+                "2006-07",
+                "--to",
+                "2006-07"),
             List.of("run", "--input", parquet, "--results", results, "--from", "2006-07"),
             List.of("export", "--results", results, "--csv", args[1] + "/csv"))
         .forEach(command -> Main.execute(out, out, command.toArray(String[]::new)));

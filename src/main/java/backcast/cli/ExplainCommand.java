@@ -1,0 +1,157 @@
+package backcast.cli;
+
+import backcast.input.Days;
+import backcast.input.Findings;
+import backcast.input.Inputs;
+import backcast.job.Actions;
+import backcast.market.Months;
+import backcast.market.OperatingDay;
+import backcast.market.Problems;
+import backcast.rules.RuleFiles;
+import backcast.rules.RuleSet;
+import backcast.study.explain.Explainer;
+import backcast.study.explain.Explanation;
+import backcast.study.explain.Subject;
+import backcast.tables.Catalog;
+import backcast.tables.DayTables;
+import backcast.tables.ReferenceTables;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "explain",
+    sortOptions = false,
+    description = {
+      "Show how one hour's charge or payment was reached, down to input rows.",
+      "Each step has its formula with your numbers, its Protocol section and its standing."
+    },
+    footer = {
+      "%nExamples:",
+      "  backcast explain --input data-samples/market --rules prr666 --day 2006-09-12 --hour 17 \\",
+      "      --qse BIRCH",
+      "  backcast explain --input data-samples/market --rules zonal --day 2006-10-01 --hour 1 \\",
+      "      --resource HARBOR_ST --json"
+    })
+final class ExplainCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--input",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description =
+          "Folder of input tables. If repeated, a later folder's table replaces an earlier one's.")
+  private List<String> folders;
+
+  @Option(
+      names = "--rules",
+      required = true,
+      paramLabel = "NAME|FILE",
+      order = 2,
+      description = "One rule set, by name or YAML file.")
+  private String rules;
+
+  @Option(
+      names = "--day",
+      required = true,
+      paramLabel = "YYYY-MM-DD",
+      order = 3,
+      converter = Day.class,
+      description = "The operating day.")
+  private LocalDate day;
+
+  @Option(
+      names = "--hour",
+      required = true,
+      paramLabel = "H",
+      order = 4,
+      description = "The operating hour: 1 to 24, or to 23 or 25 when the clocks change.")
+  private int hour;
+
+  @ArgGroup(multiplicity = "1", order = 5)
+  private Party party;
+
+  @Option(names = "--json", order = 7, description = "Print the steps as JSON.")
+  private boolean json;
+
+  @Mixin private SparkOptions sparkOptions;
+
+  static final class Party {
+    @Option(
+        names = "--qse",
+        paramLabel = "NAME",
+        order = 5,
+        description = "Explain this QSE's charges.")
+    private @Nullable String qse;
+
+    @Option(
+        names = "--resource",
+        paramLabel = "NAME",
+        order = 6,
+        description = "Explain this resource's payment.")
+    private @Nullable String resource;
+
+    Subject subject() {
+      return qse != null ? Subject.qse(qse) : Subject.resource(Objects.requireNonNull(resource));
+    }
+  }
+
+  static final class Day implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return LocalDate.parse(text);
+      } catch (DateTimeParseException e) {
+        throw new TypeConversionException("'" + text + "' is not a day such as 2006-09-12");
+      }
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    // What can be refused without Spark is refused before it starts.
+    Explainer.checkTime(day, hour);
+    RuleSet ruleSet = RuleFiles.load(rules);
+    SparkSession spark = sparkOptions.session();
+    YearMonth month = YearMonth.from(day);
+    Inputs inputs = new Inputs(spark, new Months(month, month), new Problems().examples());
+    for (String folder : folders) {
+      inputs.addFolder(folder, Catalog.SETTLEMENT_INPUTS);
+    }
+    inputs.requireAny(String.join(" or ", folders));
+    Explanation explanation =
+        Actions.run(spark, "Reading " + day, () -> read(inputs, ruleSet))
+            .explain(hour, party.subject());
+    spec.commandLine().getOut().print(json ? explanation.json() : explanation.text());
+    return 0;
+  }
+
+  private Explainer read(Inputs inputs, RuleSet ruleSet) {
+    ReferenceTables references = inputs.references();
+    Days days = inputs.collect(day, day);
+    DayTables tables = new DayTables(new OperatingDay(day));
+    while (days.hasNext()) {
+      tables = days.next();
+    }
+    Findings findings = inputs.findings().addAll(days.findings());
+    findings.checkAcrossTasks();
+    Explainer.Input kind = inputs.isSimulated() ? Explainer.Input.SIMULATED : Explainer.Input.REAL;
+    return new Explainer(tables, references, findings.problems(), ruleSet, kind);
+  }
+}

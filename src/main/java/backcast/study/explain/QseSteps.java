@@ -1,0 +1,158 @@
+package backcast.study.explain;
+
+import static backcast.market.Standing.PROSE;
+import static backcast.tables.InputTables.METERED_LOAD;
+
+import backcast.rules.Keys;
+import backcast.settlement.Books;
+import backcast.settlement.Deployment;
+import backcast.settlement.Deployment.Service;
+import backcast.settlement.HourSettlement;
+import backcast.settlement.Payments.Payment;
+import backcast.tables.ResultTables;
+import backcast.tables.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One QSE's row of {@code qse_hourly}. */
+record QseSteps(Question question, HourSettlement hour, int qse) {
+  private static final String RPRS_UPLIFT = "6.9.2.1.2";
+  private static final String OOMC_UPLIFT = "6.9.7.1";
+
+  /** Empty for a name with no input on the day. */
+  static List<ResultRow> rows(Question question, HourSettlement hour) {
+    int qse = question.day().books().qse(question.name());
+    if (qse < 0) {
+      return List.of();
+    }
+    List<Step> steps = new QseSteps(question, hour, qse).steps();
+    return List.of(ResultRow.of(ResultTables.QSE_HOURLY, steps, "qse", question.name()));
+  }
+
+  private List<Step> steps() {
+    CongestionSteps congestion = new CongestionSteps(question, hour, qse);
+    List<Step> charges =
+        List.of(
+            new ChargeSteps(question, hour, qse).column(),
+            congestion.column(),
+            rprsUplift(congestion),
+            oomcUplift());
+    List<Step> steps = new ArrayList<>(List.of(cost(), load()));
+    steps.add(
+        new PositionSteps(question, hour.underScheduling().positions()).shortMw(hour.shortMw(qse)));
+    steps.addAll(charges);
+    steps.add(
+        Step.column("total_charge", Figure.cents(hour.totalCharge(qse)))
+            .is(
+                "under_scheduled_charge + csc_charge + rprs_uplift + oomc_uplift",
+                "%s",
+                Step.sum(charges)));
+    steps.add(new CausationSteps(question, hour, qse).column());
+    return steps;
+  }
+
+  private Step cost() {
+    Grid grid = Grid.of("resource", "QSE", "service", "purpose", "MW", "payment $");
+    for (Payment payment : hour.payments().all()) {
+      Deployment unit = payment.deployment();
+      grid.add(
+          unit.resource().name(),
+          unit.resource().qse(),
+          unit.service(),
+          unit.purpose(),
+          Figure.mw(unit.mw()),
+          Figure.cents(payment.amount()));
+    }
+    Step step =
+        Step.of("cost", Figure.cents(hour.payments().cost()))
+            .is(
+                "-(RPRS payments + OOMC payments)",
+                "-(%s + %s)",
+                paid(Service.RPRS),
+                paid(Service.OOMC))
+            .showing(grid);
+    return grid.rows().isEmpty()
+        ? step.note("Nothing was bought in this hour.")
+        : step.note(
+            "What the whole market paid in this hour. Explain any payment with --resource.");
+  }
+
+  private Figure paid(Service service) {
+    return Figure.cents(hour.payments().of(service));
+  }
+
+  private Step load() {
+    Books books = hour.hour().books();
+    Step step = Step.column("load_mwh", Figure.mwh(hour.hour().load()[qse]));
+    List<String> columns = new ArrayList<>(List.of("zone"));
+    for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
+      columns.add("interval " + j);
+    }
+    Grid grid = Grid.of(columns);
+    for (int book : PositionSteps.booksOf(books, qse)) {
+      Series load = books.all().get(book).load();
+      if (load != null) {
+        Object[] cells = new Object[columns.size()];
+        Arrays.setAll(
+            cells,
+            i -> i == 0 ? load.name(1) : Figure.mwh(load.orZero(question.firstInterval() + i - 1)));
+        grid.add(cells);
+        step.reading(InputRow.inHour(METERED_LOAD, question.date(), load, question.hour()));
+      }
+    }
+    if (hour.hour().load()[qse] < 0) {
+      step.assuming("A negative load counts as zero wherever an amount is split by load.");
+    }
+    return step.is("sum of metered_load over its zones and the hour's intervals").showing(grid);
+  }
+
+  private boolean poolsOomc() {
+    return question.settings().of(Keys.ALLOCATION) == Keys.Allocation.COST_SHARE;
+  }
+
+  private Step rprsUplift(CongestionSteps congestion) {
+    List<Figure> terms = new ArrayList<>(List.of(paid(Service.RPRS)));
+    if (poolsOomc()) {
+      terms.add(paid(Service.OOMC));
+    }
+    terms.add(Figure.cents(hour.underScheduledCharges()));
+    terms.add(Figure.cents(hour.cscCharges()));
+    terms.add(Figure.cents(hour.tcrPayment()));
+    Step amount =
+        Step.of("amount to uplift", Figure.cents(hour.uplift().rprs()))
+            .is(
+                "-(RPRS payments + "
+                    + (poolsOomc() ? "OOMC payments + " : "")
+                    + "all under-scheduled charges + all CSC charges + TCR payment)",
+                "-(%s)",
+                Figure.sum(terms))
+            .by(RPRS_UPLIFT, PROSE)
+            .note("The equation is rebuilt from a damaged text.")
+            .from(congestion.tcrPayment());
+    if (hour.uplift().rprs() < 0) {
+      amount.note("More was collected than paid, and load gets the excess back.");
+    }
+    Step step =
+        Step.column("rprs_uplift", Figure.cents(hour.rprsUplift(qse))).by(RPRS_UPLIFT, PROSE);
+    return byLoad(step.from(amount), hour.uplift().rprs(), "amount to uplift");
+  }
+
+  private Step oomcUplift() {
+    Step step = Step.column("oomc_uplift", Figure.cents(hour.oomcUplift(qse)));
+    if (poolsOomc()) {
+      return step.by("PRR676", PROSE)
+          .note(
+              "OOMC payments are inside rprs_uplift (" + question.setting(Keys.ALLOCATION) + ").");
+    }
+    return byLoad(step.by(OOMC_UPLIFT, PROSE), hour.uplift().oomc(), "-OOMC payments");
+  }
+
+  private Step byLoad(Step step, long amount, String amountName) {
+    if (amount != 0 && Arrays.stream(hour.hour().load()).anyMatch(mwh -> mwh < 0)) {
+      step.assuming("A QSE with negative load counts as zero in the total.");
+    }
+    return new SplitStep(amount, hour.hour().loadWeights(), qse, Figure::mwh)
+        .explain(step, amountName, "load");
+  }
+}
