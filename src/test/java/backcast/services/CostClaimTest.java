@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Protocols 6.8.2.2(5), on paper. A 100 MW peaker with a low limit of 20 MW runs in hours 10 and
  * 11, with the FIP at $5 and the MCPE at $40. Generic cost pays it 5,000 + 550 + 35 × 40 = $6,950.
  */
-class CostClaimTest {
+public class CostClaimTest {
   private static final String KEY = "2006-07-18 U 10 ";
   private static final String ITEMS =
       "startup_fuel nonfuel_startup low_limit_fuel maintenance shutdown outage_delay verified_cost";
 
   /** The instruction is its values from first_hour on. */
-  private static Paper peaker(String category, String instruction) {
+  public static Paper peaker(String category, String instruction) {
     return new Paper()
         .rows(FUEL_PRICES, "2006-07-18 5")
         .rows(RESOURCES, "U - - G NORTH " + category + " 100 20")
@@ -38,7 +38,7 @@ class CostClaimTest {
   }
 
   /** fuel_price startup_mmbtu basis nonfuel heat_rate maintenance shutdown revenue outage. */
-  private static Paper claiming(String claim) {
+  public static Paper claiming(String claim) {
     return peaker("SCGT90", "10 11 LOCAL 100 false").rows(COST_CLAIMS, KEY + claim);
   }
 

@@ -4,11 +4,13 @@ import backcast.job.Ledgers;
 import backcast.market.OperatingDay;
 import backcast.market.Problems;
 import backcast.rules.RuleFiles;
+import backcast.rules.RuleSet;
 import backcast.rules.Setting;
 import backcast.rules.Settings;
 import backcast.settlement.DaySettlement;
 import backcast.settlement.MarketDay;
 import backcast.settlement.References;
+import backcast.study.explain.Explainer;
 import backcast.tables.Column;
 import backcast.tables.DayTables;
 import backcast.tables.InputTables;
@@ -21,6 +23,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +114,11 @@ public final class Paper {
 
   public DaySettlement day(Problems problems) {
     return new DaySettlement(new MarketDay(tables, new References(references), problems));
+  }
+
+  public Explainer explainer() {
+    RuleSet rules = new RuleSet("paper", "", settings, new TreeMap<>());
+    return new Explainer(tables, references, new Problems(), rules, Explainer.Input.REAL);
   }
 
   private List<TableRow> settle(Problems problems) {

@@ -115,7 +115,7 @@ class ExplainedCasesTest {
   }
 
   /** Exactly, unless a quotient was cut short for display. */
-  private static void checkNumbers(Step step, TableRow where) {
+  static void checkNumbers(Step step, TableRow where) {
     if (!step.numbers().isEmpty()) {
       String slack =
           step.numbers().contains("...") ? "0.01" : step.figure().exact() ? "1e-20" : "1e-6";
