@@ -1,7 +1,7 @@
 package backcast.procurement;
 
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /** A unit in the whole-day commitment: its terms in each hour, and the runs its limits allow. */
 final class Candidate {
@@ -43,6 +43,9 @@ final class Candidate {
   final Unit unit;
   final Map<Integer, Terms> terms;
 
+  /** Zero and every bound on its MW, rising. */
+  final double[] steps;
+
   /** The hours in which it may run. */
   final int available;
 
@@ -51,18 +54,32 @@ final class Candidate {
 
   private final Unit.Limits limits;
   private final int hours;
+  private final Terms[] byHour;
 
   Candidate(Unit unit, Unit.Limits limits, Map<Integer, Terms> terms, int bought, int hours) {
     this.unit = unit;
     this.limits = limits;
     this.terms = terms;
     this.bought = bought;
+    byHour = new Terms[hours + 1];
+    terms.forEach((hour, ofHour) -> byHour[hour] = ofHour);
+    steps =
+        DoubleStream.concat(
+                DoubleStream.of(0),
+                terms.values().stream().flatMapToDouble(it -> DoubleStream.of(it.least, it.most)))
+            .sorted()
+            .distinct()
+            .toArray();
     this.hours = hours;
     available = Hours.where(hours, it -> it >= limits.earliestHour() && terms.containsKey(it));
   }
 
   Terms terms(int hour) {
-    return Objects.requireNonNull(terms.get(hour));
+    return byHour[hour];
+  }
+
+  double size() {
+    return steps[steps.length - 1];
   }
 
   boolean allows(int on) {

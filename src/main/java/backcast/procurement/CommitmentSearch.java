@@ -50,7 +50,8 @@ final class CommitmentSearch {
   }
 
   private Result search() {
-    Node root = solve(Decisions.none(candidates));
+    Decisions none = Decisions.none(candidates);
+    Node root = new Node(none, relaxation.solve(none), nodes++);
     Node best = tryWithoutEach(round(root));
     PriorityQueue<Node> open =
         new PriorityQueue<>(
@@ -89,8 +90,8 @@ final class CommitmentSearch {
     return node.plan().value().beats(other.plan().value());
   }
 
-  private Node solve(Decisions decisions) {
-    return new Node(decisions, relaxation.solve(decisions), nodes++);
+  private Node solve(Decisions decisions, Node near) {
+    return new Node(decisions, relaxation.solve(decisions, near.plan()), nodes++);
   }
 
   /** The units whose limits the plan breaks, the one it uses most first. */
@@ -139,8 +140,8 @@ final class CommitmentSearch {
     Decisions stopped = decisions.with(unit, on, off | hour);
     boolean planStands = (stopped.off(unit) & used) == 0 && stopped.on(unit) == on;
     return List.of(
-        planStands ? new Node(stopped, node.plan(), nodes++) : solve(stopped),
-        solve(decisions.with(unit, on | hour, off)));
+        planStands ? new Node(stopped, node.plan(), nodes++) : solve(stopped, node),
+        solve(decisions.with(unit, on | hour, off), node));
   }
 
   /** Puts units on line wherever the plan uses them, one at a time while effort is left. */
@@ -161,7 +162,7 @@ final class CommitmentSearch {
         }
         decisions = decisions.with(unit, candidate.cheapestCover(on, off), off);
       }
-      node = solve(decisions);
+      node = solve(decisions, node);
     }
     return node;
   }
@@ -175,7 +176,7 @@ final class CommitmentSearch {
     for (int unit : units) {
       if (hasEffortLeft()) {
         int bought = candidates.get(unit).bought;
-        Node without = solve(best.decisions().with(unit, bought, ~bought));
+        Node without = solve(best.decisions().with(unit, bought, ~bought), best);
         without = beats(without, best) ? round(without) : without;
         best = beats(without, best) ? without : best;
       }
@@ -191,7 +192,7 @@ final class CommitmentSearch {
       if (twin != unit) {
         int hours = best.plan().hoursOn(unit);
         Decisions swapped = best.decisions().with(unit, 0, ~0).with(twin, hours, ~hours);
-        Node other = round(solve(swapped));
+        Node other = round(solve(swapped, best));
         best = beats(best, other) ? best : other;
       }
     }

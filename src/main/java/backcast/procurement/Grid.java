@@ -46,13 +46,35 @@ record Grid(List<Zone> zones, List<Csc> cscs) {
 
   /** The least capacity, placed anywhere, with which the forecast is served within the limits. */
   double shortfall() {
-    if (cscs.isEmpty()) {
+    if (fitsProRata()) {
       return Math.max(0, insufficiency());
     }
     LinearProgram program = new LinearProgram();
     NeedRows rows = new NeedRows(program, Needs.of(this));
     program.minimise();
     return rows.uncovered();
+  }
+
+  /** Whether the limits hold when every zone gives the same share of its capacity. */
+  private boolean fitsProRata() {
+    double load = zones.stream().mapToDouble(Zone::forecast).sum();
+    double capacity = zones.stream().mapToDouble(Zone::planned).sum();
+    for (Csc csc : cscs) {
+      double flow = 0;
+      for (Zone zone : zones) {
+        flow += csc.factor(zone) * (zone.planned() * load / capacity - zone.forecast());
+      }
+      // Not "flow > limit": with no capacity the flow is not a number.
+      if (!(flow <= csc.limit())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the CSCs call for more capacity than the insufficiency does. */
+  boolean isCongested() {
+    return shortfall() > Math.max(0, insufficiency()) + Solved.NO_NEED / 10;
   }
 
   boolean isShort() {

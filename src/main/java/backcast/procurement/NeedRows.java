@@ -26,16 +26,27 @@ final class NeedRows {
   NeedRows(LinearProgram program, Needs needs) {
     this.program = program;
     Grid grid = needs.grid();
-    double load = grid.zones().stream().mapToDouble(Grid.Zone::forecast).sum();
-    Row power = needs.hasGrid() ? program.exactly(load) : null;
-    balance = power;
+    if (grid.cscs().isEmpty()) {
+      // With no limits between them, the zones are one.
+      Row system = needs.hasGrid() ? need(grid.insufficiency()) : null;
+      if (system != null) {
+        grid.zones().forEach(zone -> zones.put(zone.name(), system));
+      }
+      balance = system;
+    } else {
+      balance = addNetwork(grid);
+    }
+    needs.local().forEach((constraint, mw) -> local.put(constraint, need(mw)));
+  }
+
+  /** Returns the power balance. */
+  private Row addNetwork(Grid grid) {
+    Row power = program.exactly(grid.zones().stream().mapToDouble(Grid.Zone::forecast).sum());
     Map<Grid.Zone, Variable> outputs = new LinkedHashMap<>();
     for (Grid.Zone zone : grid.zones()) {
       Variable output = program.variable(0, Double.POSITIVE_INFINITY, 0);
       outputs.put(zone, output);
-      if (power != null) {
-        power.add(1, output);
-      }
+      power.add(1, output);
       zones.put(zone.name(), need(-zone.planned()).add(-1, output));
     }
     for (Grid.Csc csc : grid.cscs()) {
@@ -44,7 +55,7 @@ final class NeedRows {
       outputs.forEach((zone, output) -> row.add(-csc.factor(zone), output));
       cscs.put(csc.name(), row);
     }
-    needs.local().forEach((constraint, mw) -> local.put(constraint, need(mw)));
+    return power;
   }
 
   /** A row that can always be met, by leaving some of it uncovered. */

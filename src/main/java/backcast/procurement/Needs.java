@@ -24,6 +24,10 @@ record Needs(Grid grid, Map<String, Double> local) {
     return new Needs(grid, Map.of());
   }
 
+  Needs withoutCscs() {
+    return new Needs(new Grid(grid.zones(), List.of()), local);
+  }
+
   boolean hasGrid() {
     return !grid.zones().isEmpty();
   }

@@ -17,7 +17,7 @@ final class Purposes {
    */
   static List<Award> ofGrid(Grid grid, int hour, Map<Offer, Long> taken) {
     double insufficiency = Math.max(0, grid.insufficiency());
-    boolean congested = !taken.isEmpty() && grid.shortfall() > insufficiency + Solved.NO_NEED;
+    boolean congested = !taken.isEmpty() && grid.isCongested();
     List<Map.Entry<Offer, Long>> cheapestFirst = new ArrayList<>(taken.entrySet());
     cheapestFirst.sort(Comparator.comparing(entry -> entry.getKey().price()));
     List<Award> awards = new ArrayList<>();

@@ -2,25 +2,28 @@ package backcast.procurement;
 
 import backcast.procurement.Candidate.Terms;
 import backcast.procurement.LinearProgram.Entry;
-import backcast.procurement.LinearProgram.Variable;
+import backcast.procurement.Schedule.Move;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
  * The whole day as one linear program, in which a unit is free of its limits except where the
- * search has decided. It holds only the units that the shadow prices have shown to be worth adding.
+ * search has decided. The solver sees only the margin: the hours of each unit that the shadow
+ * prices would move, and the CSCs of hours that have broken one. When none is left to add, the
+ * answer is that of the full program.
  */
 final class Relaxation {
-  /** What solving a program of no size costs, in the units of {@link #work}. */
-  private static final int OVERHEAD = 2_000;
+  /** What a round costs beside the solver, in the units of {@link #work}. */
+  private static final int WORK_PER_UNIT = 30;
 
-  private static final int FEWEST_ADDED = 4;
+  private static final int WORK_PER_ROUND = 1_000;
+  private static final int MOVES_PER_ROUND = 10;
+  private static final int MANY_OPEN_HOURS = 300;
   private static final double WORTHWHILE = 1e-6;
+  private static final Value WORST = new Value(Long.MAX_VALUE, 0);
 
   /** Fewer MW uncovered is better at any cost. They are counted in {@link Solved#NO_NEED}. */
   record Value(long uncovered, double cost) implements Comparable<Value> {
@@ -51,93 +54,107 @@ final class Relaxation {
   private final List<Candidate> candidates;
   private final Map<Integer, Needs> needs;
   private final int hours;
-  private final int needed;
-  private final BitSet included = new BitSet();
+  private int congested;
   private long work;
 
   Relaxation(List<Candidate> candidates, Map<Integer, Needs> needs, int hours) {
     this.candidates = candidates;
     this.needs = needs;
     this.hours = hours;
-    needed = Hours.where(hours, needs::containsKey);
   }
 
-  /** Rows times columns, over all programs solved: a measure of effort that needs no clock. */
+  /** Mostly rows times columns, over all programs solved: a measure of effort with no clock. */
   long work() {
     return work;
   }
 
+  /** Starts from merit order, at each unit's price for all the hours with a need. */
   Plan solve(Decisions decisions) {
+    List<Schedule> schedules = schedules(decisions, Map.of());
+    List<Schedule> cheapestFirst = new ArrayList<>(schedules);
+    cheapestFirst.sort(Comparator.comparing(schedule -> meanPrice(schedule.candidate)));
+    needs.forEach(
+        (hour, need) -> {
+          double wanted = need.grid().insufficiency();
+          for (Schedule schedule : cheapestFirst) {
+            wanted -= schedule.raise(hour, wanted);
+          }
+        });
+    return solve(schedules);
+  }
+
+  /** Starts from a plan for nearly the same decisions. */
+  Plan solve(Decisions decisions, Plan near) {
+    return solve(schedules(decisions, near.mw()));
+  }
+
+  private double meanPrice(Candidate candidate) {
+    List<Terms> terms =
+        needs.keySet().stream()
+            .filter(hour -> Hours.has(candidate.available, hour))
+            .map(candidate::terms)
+            .toList();
+    return terms.stream()
+        .mapToDouble(it -> it.startPrice() / terms.size() + it.hourlyPrice())
+        .average()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private List<Schedule> schedules(Decisions decisions, Map<Integer, double[]> start) {
+    double[] idle = new double[hours + 1];
+    List<Schedule> schedules = new ArrayList<>();
     for (int unit = 0; unit < candidates.size(); unit++) {
-      if (decisions.on(unit) != 0) {
-        included.set(unit);
-      }
+      double[] mw = start.getOrDefault(unit, idle);
+      schedules.add(new Schedule(candidates.get(unit), decisions.on(unit), decisions.off(unit), mw));
     }
+    return schedules;
+  }
+
+  private Plan solve(List<Schedule> schedules) {
+    schedules.forEach(Schedule::closeSettledHours);
+    Value lastClosed = WORST;
     while (true) {
       LinearProgram program = new LinearProgram();
       Map<Integer, NeedRows> rows = new TreeMap<>();
-      for (int hour : Hours.list(needed)) {
-        rows.put(hour, new NeedRows(program, needs.getOrDefault(hour, Needs.of(Grid.NONE))));
-      }
-      int firstOfUnits = program.variables.size();
-      Map<Integer, Map<Integer, Variable>> levels = new TreeMap<>();
-      included.stream().forEach(unit -> levels.put(unit, add(program, rows, unit, decisions)));
+      needs.forEach(
+          (hour, need) ->
+              rows.put(
+                  hour,
+                  new NeedRows(program, Hours.has(congested, hour) ? need : need.withoutCscs())));
+      schedules.forEach(it -> it.addTo(program, hour -> helped(rows, it.candidate, hour)));
       program.minimise();
-      work += OVERHEAD + (long) program.rows.size() * program.variables.size();
-      if (!includeWorthwhile(rows, decisions)) {
-        double uncovered = rows.values().stream().mapToDouble(NeedRows::uncovered).sum();
-        double cost =
-            program.variables.stream()
-                .skip(firstOfUnits)
-                .mapToDouble(it -> it.cost * it.value)
-                .sum();
-        return new Plan(new Value(Math.round(uncovered / Solved.NO_NEED), cost), read(levels));
+      schedules.forEach(Schedule::takeSolution);
+      long columns = program.variables.stream().filter(variable -> !variable.isFixed()).count();
+      work += WORK_PER_ROUND + (long) WORK_PER_UNIT * schedules.size() + program.rows.size() * columns;
+
+      double uncovered = rows.values().stream().mapToDouble(NeedRows::uncovered).sum();
+      Value value =
+          new Value(
+              Math.round(uncovered / Solved.NO_NEED),
+              schedules.stream().mapToDouble(Schedule::cost).sum());
+      List<Move> moves = bestMoves(schedules, rows);
+      if (findCongestion(schedules)) {
+        lastClosed = WORST;
+      } else if (moves.isEmpty()) {
+        return plan(value, schedules);
+      } else if (schedules.stream().mapToInt(Schedule::openHours).sum() > MANY_OPEN_HOURS
+          && value.beats(lastClosed)) {
+        // Closing hours only after a real gain rules out going round in circles.
+        lastClosed = value;
+        schedules.forEach(Schedule::closeSettledHours);
       }
+      moves.forEach(move -> move.schedule().open(move.hours()));
     }
   }
 
-  private Map<Integer, double[]> read(Map<Integer, Map<Integer, Variable>> levels) {
+  private static Plan plan(Value value, List<Schedule> schedules) {
     Map<Integer, double[]> mw = new TreeMap<>();
-    levels.forEach(
-        (unit, byHour) ->
-            byHour.forEach(
-                (hour, level) -> {
-                  if (level.value > LinearProgram.TOLERANCE) {
-                    mw.computeIfAbsent(unit, absent -> new double[hours + 1])[hour] = level.value;
-                  }
-                }));
-    return mw;
-  }
-
-  private Map<Integer, Variable> add(
-      LinearProgram program, Map<Integer, NeedRows> rows, int unit, Decisions decisions) {
-    Candidate candidate = candidates.get(unit);
-    Map<Integer, Variable> levels = new HashMap<>();
-    int on = decisions.on(unit);
-    for (int hour : Hours.list(span(candidate, on) & ~decisions.off(unit))) {
-      Terms terms = candidate.terms(hour);
-      Variable level =
-          program.variable(
-              Hours.has(on, hour) ? terms.least() : 0, terms.most(), terms.hourlyPrice());
-      level.entries.addAll(helped(rows, candidate, hour));
-      Variable before = levels.get(hour - 1);
-      if (before == null) {
-        level.cost += terms.startPrice();
-      } else if (terms.startPrice() > 0 && before.lower < level.upper) {
-        Variable added = program.variable(0, Double.POSITIVE_INFINITY, terms.startPrice());
-        program.atLeast(0).add(1, added).add(-1, level).add(1, before);
+    for (int unit = 0; unit < schedules.size(); unit++) {
+      if (!schedules.get(unit).isIdle()) {
+        mw.put(unit, schedules.get(unit).mw);
       }
-      levels.put(hour, level);
     }
-    return levels;
-  }
-
-  /** Running before the first need can pay only by catching a lower start price. */
-  private int span(Candidate candidate, int on) {
-    int wanted = needed | on;
-    boolean oneStartPrice =
-        candidate.terms.values().stream().mapToDouble(Terms::startPrice).distinct().count() == 1;
-    return Hours.between(oneStartPrice ? Hours.first(wanted) : 1, Hours.last(wanted));
+    return new Plan(value, mw);
   }
 
   private static List<Entry> helped(Map<Integer, NeedRows> rows, Candidate candidate, int hour) {
@@ -147,43 +164,42 @@ final class Relaxation {
         : ofHour.helpedBy(candidate.unit, candidate.terms(hour).least());
   }
 
-  /** Adds the most profitable units left out: enough to cover what is uncovered, or a few. */
-  private boolean includeWorthwhile(Map<Integer, NeedRows> rows, Decisions decisions) {
-    double[] profits = new double[candidates.size()];
-    List<Integer> worthwhile = new ArrayList<>();
-    for (int unit = 0; unit < profits.length; unit++) {
-      profits[unit] = included.get(unit) ? 0 : profit(rows, unit, decisions);
-      if (profits[unit] > WORTHWHILE) {
-        worthwhile.add(unit);
+  /** Those that gain most for each MW of the unit. */
+  private List<Move> bestMoves(List<Schedule> schedules, Map<Integer, NeedRows> rows) {
+    List<Move> moves = new ArrayList<>();
+    for (Schedule schedule : schedules) {
+      double[] worth = new double[hours + 1];
+      for (int hour = 1; hour <= hours; hour++) {
+        if (Hours.has(schedule.candidate.available, hour)) {
+          for (Entry entry : helped(rows, schedule.candidate, hour)) {
+            worth[hour] += entry.factor() * entry.row().dual;
+          }
+        }
+      }
+      Move move = schedule.bestMove(worth);
+      if (move.hours() != 0 && move.gain() > WORTHWHILE) {
+        moves.add(move);
       }
     }
-    worthwhile.sort(Comparator.comparing(unit -> -profits[unit]));
-    double wanted = rows.values().stream().mapToDouble(NeedRows::uncovered).max().orElse(0);
-    for (int i = 0; i < worthwhile.size() && (i < FEWEST_ADDED || wanted > 0); i++) {
-      included.set(worthwhile.get(i));
-      Candidate added = candidates.get(worthwhile.get(i));
-      wanted -= added.terms(Hours.first(added.available)).most();
-    }
-    return !worthwhile.isEmpty();
+    moves.sort(Comparator.comparing(move -> -move.gain() / move.schedule().candidate.size()));
+    return moves.subList(0, Math.min(MOVES_PER_ROUND, moves.size()));
   }
 
-  /** What a MW of the unit would earn in its best single run, at the shadow prices. */
-  private double profit(Map<Integer, NeedRows> rows, int unit, Decisions decisions) {
-    Candidate candidate = candidates.get(unit);
-    double best = 0;
-    double run = Double.NEGATIVE_INFINITY;
-    for (int hour = 1; hour <= hours; hour++) {
-      if (Hours.has(decisions.off(unit), hour)) {
-        run = Double.NEGATIVE_INFINITY;
-        continue;
-      }
-      Terms terms = candidate.terms(hour);
-      run = Math.max(run, -terms.startPrice()) - terms.hourlyPrice();
-      for (Entry entry : helped(rows, candidate, hour)) {
-        run += entry.factor() * entry.row().dual;
-      }
-      best = Math.max(best, run);
-    }
-    return best;
+  /** Whether the schedules break a CSC limit in an hour that was so far solved without them. */
+  private boolean findCongestion(List<Schedule> schedules) {
+    int known = congested;
+    needs.forEach(
+        (hour, need) -> {
+          if (!Hours.has(known, hour) && !need.grid().cscs().isEmpty()) {
+            Grid grid = need.grid();
+            for (Schedule it : schedules) {
+              if (it.mw[hour] > 0 && !Hours.has(it.candidate.bought, hour)) {
+                grid = grid.withCapacity(it.candidate.unit.zone(), it.mw[hour]);
+              }
+            }
+            congested |= grid.isCongested() ? Hours.of(hour) : 0;
+          }
+        });
+    return congested != known;
   }
 }
