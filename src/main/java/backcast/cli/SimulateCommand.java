@@ -1,5 +1,6 @@
 package backcast.cli;
 
+import backcast.simulation.Bids;
 import backcast.simulation.SimulationJob;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Spec;
       "%nExamples:",
       "  backcast simulate --into market",
       "  backcast simulate --into market --from 2006-04 --to 2006-12 --seed 7",
-      "  backcast simulate --into market --public ercot-2024 --qses 150"
+      "  backcast simulate --into market --public ercot-2024 --qses 150",
+      "  backcast simulate --into market --bids --units 300"
     })
 public final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -61,11 +63,23 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Which market. Default: 1.")
   private long seed = 1;
 
+  @Option(
+      names = "--bids",
+      description = "Write RPRS bids, plans and constraints for procure, in place of awards.")
+  private boolean bids;
+
+  @Option(
+      names = "--units",
+      paramLabel = "N",
+      description = "How many units bid; implies --bids. Default: one for each 900 MW of load.")
+  private @Nullable Integer units;
+
   @Mixin private SparkOptions spark;
 
   @Override
   public Integer call() {
-    SimulationJob job = new SimulationJob(into, publicFolder, from, to, qses, seed);
+    Bids wanted = bids || units != null ? new Bids(units) : null;
+    SimulationJob job = new SimulationJob(into, publicFolder, from, to, qses, seed, wanted);
     SparkSession session = spark.session();
     String summary;
     try (Progress unused = new Progress(session, spec.commandLine().getErr())) {

@@ -5,6 +5,7 @@ import backcast.rules.RuleSet;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the market clears.
@@ -38,6 +39,14 @@ public record ClearingRules(Text text, BigDecimal nonBidFactor, RuleSet costs)
     public String toString() {
       return label;
     }
+  }
+
+  /** The sources give no value for the factor. With none, generic cost stands as it is. */
+  public static ClearingRules of(Text text, @Nullable BigDecimal nonBidFactor, RuleSet costs) {
+    if (text == Text.EARLY && nonBidFactor != null) {
+      throw new Refusal("The early text has no non-bid factor: it takes every useful bid first.");
+    }
+    return new ClearingRules(text, nonBidFactor == null ? BigDecimal.ONE : nonBidFactor, costs);
   }
 
   public ClearingRules {

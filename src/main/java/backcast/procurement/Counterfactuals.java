@@ -4,6 +4,7 @@ import static backcast.tables.InputTables.METERED_LOAD;
 import static backcast.tables.InputTables.SCHEDULED_LOAD;
 
 import backcast.market.OperatingDay;
+import backcast.market.Problems;
 import backcast.market.Split;
 import backcast.rules.Keys;
 import backcast.settlement.Books;
@@ -29,7 +30,8 @@ final class Counterfactuals {
   Counterfactuals(MarketDay day, Market market) {
     this.day = day;
     this.market = market;
-    settlement = new DaySettlement(day);
+    // Only positions are wanted. The day's old awards, and any faults in them, are being replaced.
+    settlement = new DaySettlement(new MarketDay(day.tables(), day.references(), new Problems()));
   }
 
   /** False, with a warning, when an hour that needs capacity lacks its loads or its schedules. */

@@ -19,8 +19,8 @@ public final class DayProcurement {
   private DayProcurement() {}
 
   /**
-   * The rows of the awards, prices, instructions and other outcomes, in a fixed order. Input errors
-   * go to the day's problems, and the rows then mean nothing.
+   * The rows of the awards, prices, instructions and other outcomes; none for a day with no plans
+   * or local needs. Input errors go to the day's problems, and the rows then mean nothing.
    */
   public static List<TableRow> clear(MarketDay day, ClearingRules rules) {
     DayTables tables = day.tables();
@@ -33,6 +33,23 @@ public final class DayProcurement {
         return List.of();
       }
     }
+    if (!Magnitudes.fit(day)) {
+      return List.of();
+    }
+    try {
+      return clearScenarios(day, rules);
+    } catch (ArithmeticException e) {
+      day.error(
+          "input",
+          "too large",
+          "an amount of " + day.day() + " is too large to hold exactly. Check its units");
+      return List.of();
+    } catch (IllegalStateException e) {
+      throw new IllegalStateException("Cannot clear " + day.day() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<TableRow> clearScenarios(MarketDay day, ClearingRules rules) {
     Market market = Market.read(day, rules.costs().on(day.day().date()));
     Function<Market, Clearing> text =
         switch (rules.text()) {

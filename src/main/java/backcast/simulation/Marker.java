@@ -24,6 +24,9 @@ final class Marker {
     ObjectNode root = JSON.createObjectNode();
     root.put("seed", simulation.seed());
     root.put("qses", simulation.market().qses().size());
+    if (simulation.bids() != null) {
+      root.put("bidding_units", simulation.market().fleet().size());
+    }
     root.put("first_day", simulation.span().first().toString());
     root.put("last_day", simulation.span().last().toString());
     provenance.taken().forEach(root.putArray("public")::add);

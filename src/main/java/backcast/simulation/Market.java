@@ -45,6 +45,11 @@ record Market(
         MARGIN);
   }
 
+  Market withFleetOf(int units) {
+    List<Unit> resized = Unit.invent(chance, "GAS", units, zones.size(), qses);
+    return new Market(chance, zones, qses, resized, cscs, constraints, margin);
+  }
+
   double meanMw() {
     return Zone.total(zones);
   }

@@ -23,12 +23,7 @@ record SimulatedDay(
   }
 
   void writeTo(Outputs outputs) {
-    BitSet allDay = new BitSet();
-    allDay.set(1, conditions.hours() + 1);
-    conditions.writeTo(outputs);
-    loads.writeTo(outputs);
-    dayAhead.writeTo(outputs, allDay);
-
+    writeLoads(outputs);
     Generation generation = new Generation(conditions);
     buyReserves(outputs).runUnits(generation);
     for (LocalNeed need : today) {
@@ -37,6 +32,25 @@ record SimulatedDay(
     }
     tomorrow.forEach(need -> generation.add(need, conditions.hours()));
     generation.writeTo(outputs);
+  }
+
+  /** Bids in place of awards. Any hour may get a CSC price, so all have their injections. */
+  void writeUncleared(Outputs outputs) {
+    writeLoads(outputs);
+    dayAhead.writeInjections(outputs, allDay());
+    new BidDay(conditions, dayAhead).writeTo(outputs, today);
+  }
+
+  private void writeLoads(Outputs outputs) {
+    conditions.writeTo(outputs);
+    loads.writeTo(outputs);
+    dayAhead.writeTo(outputs, allDay());
+  }
+
+  private BitSet allDay() {
+    BitSet hours = new BitSet();
+    hours.set(1, conditions.hours() + 1);
+    return hours;
   }
 
   private Reserves buyReserves(Outputs outputs) {

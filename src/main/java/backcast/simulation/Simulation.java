@@ -5,13 +5,19 @@ import backcast.tables.DayTables;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An invented market over a span of days. Any day can be made without the others. */
-record Simulation(long seed, Market market, PublicData data, Span span) implements Serializable {
+record Simulation(long seed, Market market, PublicData data, Span span, @Nullable Bids bids)
+    implements Serializable {
 
   static Simulation of(long seed, int qses, PublicData data, Span span) {
     Market market = Market.invent(seed, qses, data.zones(span.first(), span.last()));
-    return new Simulation(seed, market, data, span);
+    return new Simulation(seed, market, data, span, null);
+  }
+
+  Simulation with(@Nullable Bids wanted) {
+    return wanted == null ? this : new Simulation(seed, wanted.applyTo(market), data, span, wanted);
   }
 
   Fuel fuel() {
@@ -26,11 +32,20 @@ record Simulation(long seed, Market market, PublicData data, Span span) implemen
   /** The tables that are not by day. */
   void writeReferences(Outputs outputs) {
     market.writeTo(outputs);
+    if (bids != null) {
+      BidTerms.writeTo(outputs, market);
+    }
     fuel().writeTo(outputs, fuel().days(span.first(), span.last()));
   }
 
   void write(YearMonth month, Outputs outputs) {
-    span.days(month).forEach(day -> day(day).writeTo(outputs));
+    for (OperatingDay day : span.days(month)) {
+      if (bids == null) {
+        day(day).writeTo(outputs);
+      } else {
+        day(day).writeUncleared(outputs);
+      }
+    }
   }
 
   /** A day on which a span can begin has no start-up whose ramp lies in the day before. */

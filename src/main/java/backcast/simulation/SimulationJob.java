@@ -22,7 +22,8 @@ public record SimulationJob(
     @Nullable YearMonth from,
     @Nullable YearMonth to,
     int qses,
-    long seed) {
+    long seed,
+    @Nullable Bids bids) {
   private static final int MOST_QSES = 10_000;
 
   public SimulationJob {
@@ -48,7 +49,8 @@ public record SimulationJob(
       destination.check();
       PublicFolder source = readPublic(spark);
       PublicData data = source.data();
-      Simulation simulation = Simulation.of(seed, qses, data, Span.of(from, to, data.days()));
+      Simulation simulation =
+          Simulation.of(seed, qses, data, Span.of(from, to, data.days())).with(bids);
       Provenance provenance = Provenance.of(simulation);
       Path staged = destination.stage();
       try {

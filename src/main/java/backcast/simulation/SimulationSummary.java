@@ -34,6 +34,9 @@ final class SimulationSummary {
     list(text, "Invented", provenance.invented());
     list(text, "Not used", provenance.unused());
     list(text, "Warnings", warnings);
+    if (simulation.bids() != null) {
+      list(text, "Next", List.of("The market has bids and no awards: clear it with procure."));
+    }
     return text.append(
             String.format(
                 Locale.US, "%nResults from this input say nothing about any real QSE or unit.%n"))

@@ -1,0 +1,172 @@
+package backcast.cli;
+
+import static backcast.tables.InputTables.OOMC_INSTRUCTIONS;
+import static backcast.tables.InputTables.RPRS_AWARDS;
+import static backcast.tables.ProcurementTables.RMR_AWARDS;
+import static backcast.tables.ProcurementTables.UNCOVERED_NEEDS;
+
+import backcast.job.ProcurementJob;
+import backcast.job.ProcurementTotals;
+import backcast.job.ProcurementTotals.Figure;
+import backcast.market.Purpose;
+import backcast.tables.ProcurementTables.Scenario;
+import backcast.tables.Table;
+import backcast.tables.TableRow;
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The closing summary of {@code procure}. */
+record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String into) {
+
+  void print(PrintWriter out) {
+    ProcurementTotals totals = summary.totals();
+    if (summary.simulated()) {
+      out.println(Terminal.SIMULATED);
+    }
+    line(
+        out,
+        "Cleared %s, %s to %s, under the %s text.%n",
+        days(BigDecimal.valueOf(totals.days())),
+        totals.firstDay(),
+        totals.lastDay(),
+        job.rules().text());
+    Terminal.table(
+        out,
+        List.of("MW × hours", "Capacity", "Zonal", "Local"),
+        List.of(
+            byPurpose("RPRS", RPRS_AWARDS),
+            byPurpose("OOMC", OOMC_INSTRUCTIONS),
+            byPurpose("RMR", RMR_AWARDS),
+            byPurpose("Uncovered", UNCOVERED_NEEDS)));
+    out.println();
+    printCosts(out, totals);
+    if (!totals.mostUncovered().isEmpty()) {
+      line(out, "%nUNCOVERED: some needs had no resource left. The largest in uncovered_needs:");
+      Terminal.table(
+          out,
+          List.of("Day", "Hour", "Need", "MW"),
+          totals.mostUncovered().stream().map(ProcureReport::uncovered).toList());
+    }
+    printCounterfactuals(out, totals);
+    printWhereItWent(out, totals);
+  }
+
+  private static void printCosts(PrintWriter out, ProcurementTotals totals) {
+    line(
+        out,
+        "At bid prices and generic costs, RPRS and OOMC come to $%s.",
+        Terminal.dollars(totals.of(Figure.OFFERED_COST)));
+    if (totals.of(Figure.RMR_COST).signum() != 0) {
+      line(
+          out,
+          "RMR units come to $%s by contract, outside these charges (rmr_awards).",
+          Terminal.dollars(totals.of(Figure.RMR_COST)));
+    }
+    if (totals.of(Figure.DAYS_UNPROVED).signum() == 0) {
+      out.println("Every day's choice was proved the cheapest.");
+    } else {
+      line(
+          out,
+          "On %s the search stopped short of proof: a better commitment could save at most $%s in all.",
+          days(totals.of(Figure.DAYS_UNPROVED)),
+          Terminal.dollars(totals.of(Figure.OPTIMALITY_GAP)));
+    }
+  }
+
+  private static void printCounterfactuals(PrintWriter out, ProcurementTotals totals) {
+    if (totals.of(Figure.DAYS_COMPARED).signum() == 0) {
+      line(out, "%nNo day has the metered load and DA schedules that a counterfactual needs.");
+      return;
+    }
+    line(out, "%nCleared again without each cause, on %s:", days(totals.of(Figure.DAYS_COMPARED)));
+    Terminal.table(
+        out,
+        List.of("Scenario", "Bought, MW × hours", "Uncovered", "As offered, $", "Saving, $"),
+        Arrays.stream(Scenario.values()).map(scenario -> scenario(totals, scenario)).toList());
+    if (totals.of(Figure.COUNTERFACTUAL_GAP).signum() > 0) {
+      line(
+          out,
+          "  Better commitments could save at most $%s over the three counterfactuals.",
+          Terminal.dollars(totals.of(Figure.COUNTERFACTUAL_GAP)));
+    }
+    out.println("  run pays each scenario under each rule set, into counterfactual_cost.");
+  }
+
+  private void printWhereItWent(PrintWriter out, ProcurementTotals totals) {
+    out.println();
+    if (totals.of(Figure.DAYS_REPLACED).signum() > 0) {
+      line(
+          out,
+          "On %s these awards and instructions stand in place of the input's own.",
+          days(totals.of(Figure.DAYS_REPLACED)));
+    }
+    if (totals.of(Figure.INTERVALS_ASSUMED).signum() > 0) {
+      line(
+          out,
+          "Started units are taken to run at their low limits in %,.0f intervals (assumed_generation).",
+          totals.of(Figure.INTERVALS_ASSUMED));
+    }
+    if (!summary.setAside().isEmpty()) {
+      line(out, "Your own tables of the same names were moved to %s.", summary.setAside());
+    }
+    List<String> inputs = new ArrayList<>(job.folders());
+    inputs.remove(into);
+    inputs.add(into);
+    line(
+        out,
+        "Wrote the tables into %s. To settle them:%n  backcast run %s --results DIR",
+        into,
+        inputs.stream().map(it -> "--input " + quoted(it)).collect(Collectors.joining(" ")));
+  }
+
+  private List<String> byPurpose(String name, Table table) {
+    return Stream.concat(
+            Stream.of(name),
+            Arrays.stream(Purpose.values()).map(it -> mw(summary.totals().mwh(table, it))))
+        .toList();
+  }
+
+  private static List<String> scenario(ProcurementTotals totals, Scenario scenario) {
+    BigDecimal cost = totals.of(scenario, "offered_cost");
+    return List.of(
+        scenario.name(),
+        mw(totals.of(scenario, "bought_mwh")),
+        mw(totals.of(scenario, "uncovered_mwh")),
+        Terminal.dollars(cost),
+        Terminal.dollars(totals.of(Scenario.ACTUAL, "offered_cost").subtract(cost)));
+  }
+
+  private static List<String> uncovered(TableRow row) {
+    return List.of(
+        row.day().toString(),
+        String.valueOf(row.hour()),
+        Objects.requireNonNullElse(row.textOrNull("constraint_name"), row.text("purpose")),
+        mw(row.decimal("mw")));
+  }
+
+  private static String mw(BigDecimal amount) {
+    return String.format(Locale.US, "%,.1f", amount);
+  }
+
+  private static String days(BigDecimal count) {
+    return Terminal.count(count.longValue()) + (count.longValue() == 1 ? " day" : " days");
+  }
+
+  /** As a shell would take it. */
+  private static String quoted(String path) {
+    return path.matches("[\\w@%+=:,./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+  }
+
+  @FormatMethod
+  private static void line(PrintWriter out, String format, Object... values) {
+    out.println(Terminal.printable(String.format(Locale.US, format, values).replace("\r", "")));
+  }
+}
