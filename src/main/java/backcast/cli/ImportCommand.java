@@ -114,8 +114,7 @@ public final class ImportCommand implements Callable<Integer> {
     Mapping mapping = Mapping.of(table, columns, constants);
     ImportOptions options =
         new ImportOptions(files, into, format, prices, zoneMap, mapping, changed, duplicates);
-    Import.run(options, spark.hadoop()).forEach(spec.commandLine().getOut()::println);
-    spec.commandLine().getOut().flush();
+    Import.run(options, spark.hadoop(), spec.commandLine().getOut()::println);
     return 0;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +103,7 @@ final class Coverage {
     return lines;
   }
 
-  private static String ranges(TreeSet<LocalDate> days) {
+  private static String ranges(SortedSet<LocalDate> days) {
     List<String> ranges = new ArrayList<>();
     LocalDate start = days.first();
     for (LocalDate day : days) {

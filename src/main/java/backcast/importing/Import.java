@@ -5,6 +5,7 @@ import backcast.importing.layouts.Layouts;
 import backcast.market.Problems;
 import backcast.market.Refusal;
 import backcast.storage.Hadoop;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -37,29 +39,34 @@ public final class Import {
   }
 
   /**
-   * Returns the report's lines.
+   * Imports everything or, having found a problem, nothing.
    *
+   * @param report takes the report's lines as the work goes on
    * @throws Refusal with every problem found
    */
-  public static List<String> run(ImportOptions options, Configuration hadoop) throws IOException {
+  public static void run(ImportOptions options, Configuration hadoop, Consumer<String> report)
+      throws IOException {
     java.nio.file.Path scratch = Files.createTempDirectory("backcast-import");
+    Runnable tidy = () -> FileUtils.deleteQuietly(scratch.toFile());
+    Thread onInterrupt = new Thread(tidy);
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
     try {
-      return new Import(options, hadoop, scratch).run();
+      new Import(options, hadoop, scratch).run(report);
     } finally {
-      FileUtils.deleteQuietly(scratch.toFile());
+      tidy.run();
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
     }
   }
 
-  private List<String> run() throws IOException {
+  private void run(Consumer<String> report) throws IOException {
     Path into = Hadoop.qualified(options.into(), hadoop);
     FileSystem target = into.getFileSystem(hadoop);
     if (target.exists(into) && !target.getFileStatus(into).isDirectory()) {
       throw new Refusal("--into names a file, " + options.into() + ", where a folder is needed.");
     }
     ZoneMap zoneMap = zoneMap();
-    List<String> report = new ArrayList<>();
     for (String file : options.files()) {
-      report.addAll(read(file, zoneMap).lines());
+      read(file, zoneMap).lines().forEach(report);
     }
     if (zoneMap != null && !batch.hasSystemLoad() && !problems.hasErrors()) {
       throw new Refusal("--zone-map applies to ERCOT's load by zone, and no file holds any.");
@@ -73,19 +80,17 @@ public final class Import {
     }
     problems.throwIfErrors();
     if (merges.isEmpty()) {
-      report.add("No file had a row to import.");
-      throw new Refusal(report);
+      throw new Refusal("No file had a row to import.");
     }
-    report.add("");
+    report.accept("");
     for (TableMerge merge : merges) {
       merge.publish();
-      report.addAll(merge.lines());
+      merge.lines().forEach(report);
     }
     if (!problems.warnings().isEmpty()) {
-      report.add("");
-      problems.warnings().forEach(warning -> report.add("Warning: " + warning));
+      report.accept("");
+      problems.warnings().forEach(warning -> report.accept("Warning: " + warning));
     }
-    return report;
   }
 
   private @Nullable ZoneMap zoneMap() throws IOException {
@@ -146,7 +151,7 @@ public final class Import {
       throws IOException {
     if (path.toUri().getScheme().equals("file")) {
       try {
-        Unpacker.visit(java.nio.file.Path.of(path.toUri()), name, scratch, reader);
+        Unpacker.visit(new File(path.toUri()).toPath(), name, scratch, reader);
       } catch (AccessDeniedException e) {
         problems.error(name, "unreadable file", "permission to read it is denied");
       }

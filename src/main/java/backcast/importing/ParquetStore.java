@@ -11,6 +11,7 @@ import backcast.market.Refusal;
 import backcast.storage.Hadoop;
 import backcast.tables.Table;
 import backcast.tables.TableRow;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -129,7 +130,7 @@ final class ParquetStore implements Store {
   public void publish(List<Staged> staged) throws IOException {
     files.mkdirs(folder);
     if (folder.toUri().getScheme().equals("file")) {
-      publishLocally(staged, java.nio.file.Path.of(folder.toUri()));
+      publishLocally(staged, new File(folder.toUri()).toPath());
       return;
     }
     checkUnchanged(staged.stream().map(Staged::month).toList());

@@ -71,6 +71,9 @@ final class Reading {
   }
 
   List<String> lines() {
+    if (tookNothing()) {
+      return List.of();
+    }
     List<String> lines = new ArrayList<>(List.of(file));
     taken.forEach(
         (what, sum) ->

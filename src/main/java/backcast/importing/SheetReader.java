@@ -16,6 +16,7 @@ import backcast.tables.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +111,8 @@ final class SheetReader implements Unpacker.Visitor {
     if (parser == null) {
       return;
     }
+    RowParser trial = RowParser.trial(layout.table(), layout.header());
+    sheet.checkTitles(reshaped(layout, cells -> trial.parse(cells, 0) != null));
     Shaped shaped = new Shaped(reading);
     Layout.Reshaper reshaper = layout.start(shaped);
     long count = 0;
@@ -128,6 +131,7 @@ final class SheetReader implements Unpacker.Visitor {
     } catch (BadValue bad) {
       problems.error(table, bad.kind(), bad.reason() + TableRow.origin(name, 0));
     }
+    sheet.warnOfEncoding(table, name, problems);
     reading.took(layout.name(), table, count);
   }
 
@@ -151,20 +155,22 @@ final class SheetReader implements Unpacker.Visitor {
   }
 
   private static Lookahead lookahead(Sheet sheet, Layout layout) {
-    return test -> {
-      Shaped shaped = new Shaped(new Reading(""));
-      Layout.Reshaper reshaper = layout.start(shaped);
-      return Lookahead.over(sheet::open)
-          .anyRow(
-              cells -> {
-                shaped.rows.clear();
-                try {
-                  reshaper.accept(cells);
-                } catch (BadValue reportedByTheMainPass) {
-                  return false;
-                }
-                return shaped.rows.stream().anyMatch(test);
-              });
+    return test -> Lookahead.over(sheet::open).anyRow(reshaped(layout, test));
+  }
+
+  /** Puts a test of the table's rows to the sheet's, apart from the main pass. */
+  private static Predicate<@Nullable Object[]> reshaped(
+      Layout layout, Predicate<@Nullable Object[]> test) {
+    Shaped shaped = new Shaped(new Reading(""));
+    Layout.Reshaper reshaper = layout.start(shaped);
+    return cells -> {
+      shaped.rows.clear();
+      try {
+        reshaper.accept(cells);
+      } catch (BadValue reportedByTheMainPass) {
+        return false;
+      }
+      return shaped.rows.stream().anyMatch(test);
     };
   }
 

@@ -15,6 +15,9 @@ final class Allowance {
   /** For an xls file, and each part of an xlsx file that is held in memory. */
   static final long WORKBOOK_BYTES = 32L << 20;
 
+  /** For the lists of an xlsx file's parts, which POI holds as trees. */
+  static final long INDEX_BYTES = 4L << 20;
+
   private final long packed;
   private long unpacked;
   private long members;
@@ -43,11 +46,10 @@ final class Allowance {
     }
   }
 
-  static void checkHeld(String what, long bytes) throws BadFile {
-    if (bytes > WORKBOOK_BYTES) {
+  static void checkHeld(String what, long bytes, long limit) throws BadFile {
+    if (bytes > limit) {
       throw new BadFile(
-          what + " is over the limit of " + (WORKBOOK_BYTES >> 20) + " MB: save the sheets as CSV",
-          0);
+          what + " is over the limit of " + (limit >> 20) + " MB: save the sheets as CSV", 0);
     }
   }
 }

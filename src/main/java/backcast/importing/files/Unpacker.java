@@ -74,8 +74,7 @@ public final class Unpacker {
         case XLS -> Xls.sheets(file, (sheet, rows) -> workbookSheet(name, sheet, rows));
         case PARQUET -> {
           ParquetCells parquet = new ParquetCells(new LocalInputFile(file));
-          int score = visitor.scorer(name).applyAsInt(parquet.header());
-          visitor.sheet(name, new Sheet(parquet.header(), 0, score, Dialect.US, parquet));
+          visitor.sheet(name, Sheet.of(parquet.header(), parquet));
         }
         case TEXT, EMPTY ->
             visitor.sheet(
@@ -117,15 +116,18 @@ public final class Unpacker {
 
   private boolean zip(Path file, String name, int depth) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      Iterable<? extends ZipEntry> members = zip.stream().map(ZipEntry.class::cast).toList();
+      Iterable<ZipEntry> members = () -> zip.stream().map(ZipEntry.class::cast).iterator();
       for (ZipEntry member : members) {
         allowance.take(member.getSize());
       }
       if (zip.getEntry("xl/workbook.xml") != null) {
         for (ZipEntry part : members) {
-          if (!part.getName()
-              .matches("xl/(worksheets/[^/]*|media/.*|calcChain.xml|pivotCache/.*)")) {
-            Allowance.checkHeld("the workbook's " + part.getName(), part.getSize());
+          if (part.getName().matches("(?i).*(\\.rels|types]\\.xml|core\\.xml)")) {
+            Allowance.checkHeld(
+                "the workbook's " + shown(part), part.getSize(), Allowance.INDEX_BYTES);
+          } else if (part.getName().matches("(?i).*(strings|styles|workbook)\\.xml")) {
+            Allowance.checkHeld(
+                "the workbook's " + shown(part), part.getSize(), Allowance.WORKBOOK_BYTES);
           }
           unpack(zip, part, OutputStream.nullOutputStream());
         }
@@ -152,10 +154,14 @@ public final class Unpacker {
       try (OutputStream out = Files.newOutputStream(copy)) {
         unpack(zip, member, out);
       }
-      return open(copy, name + " > " + member.getName(), depth + 1);
+      return open(copy, name + " > " + shown(member), depth + 1);
     } finally {
       Files.delete(copy);
     }
+  }
+
+  private static String shown(ZipEntry member) {
+    return member.getName().replaceAll("\\p{Cc}", "?");
   }
 
   /** ZipFile checks neither the declared size nor the checksum. */
@@ -163,7 +169,7 @@ public final class Unpacker {
     try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(member), new CRC32())) {
       long size = IOUtils.copyLarge(in, out, 0, member.getSize() + 1);
       if (size != member.getSize() || in.getChecksum().getValue() != member.getCrc()) {
-        throw new ZipException(member.getName() + " does not match its size or checksum");
+        throw new ZipException(shown(member) + " does not match its size or checksum");
       }
     }
   }

@@ -27,7 +27,7 @@ final class Xls implements Rows {
   }
 
   static void sheets(Path file, Workbooks.SheetVisitor visitor) throws IOException {
-    Allowance.checkHeld("the workbook", Files.size(file));
+    Allowance.checkHeld("the workbook", Files.size(file), Allowance.WORKBOOK_BYTES);
     try (HSSFWorkbook book = parse(Files.readAllBytes(file))) {
       Epoch epoch =
           book.getInternalWorkbook().isUsing1904DateWindowing() ? Epoch.OF_1904 : Epoch.OF_1900;

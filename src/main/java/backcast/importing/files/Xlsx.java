@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -19,14 +21,14 @@ import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
@@ -67,7 +69,7 @@ final class Xlsx implements Rows {
         XSSFReader reader = new XSSFReader(opened);
         book =
             new Book(
-                new ReadOnlySharedStringsTable(opened, false), dateStyles(reader), epoch(reader));
+                new ReadOnlySharedStringsTable(opened, false), dateStyles(opened), epoch(reader));
         for (XSSFReader.SheetIterator each = reader.getSheetIterator(); each.hasNext(); ) {
           each.next().close();
           sheets.add(new Part(each.getSheetName(), each.getSheetPart()));
@@ -89,12 +91,30 @@ final class Xlsx implements Rows {
     }
   }
 
-  private static BitSet dateStyles(XSSFReader reader) throws IOException, OpenXML4JException {
+  /** POI's table of styles takes many times the part's size in memory. */
+  private static BitSet dateStyles(OPCPackage opened) throws IOException, XMLStreamException {
     BitSet dates = new BitSet();
-    StylesTable styles = reader.getStylesTable();
-    for (int i = 0; styles != null && i < styles.getNumCellStyles(); i++) {
-      XSSFCellStyle style = styles.getStyleAt(i);
-      dates.set(i, DateUtil.isADateFormat(style.getDataFormat(), style.getDataFormatString()));
+    for (PackagePart part : opened.getPartsByContentType(XSSFRelation.STYLES.getContentType())) {
+      try (InputStream in = part.getInputStream()) {
+        XMLStreamReader xml = XML.createXMLStreamReader(in);
+        Map<String, String> codes = new HashMap<>();
+        int style = -1;
+        while (xml.hasNext() && !(xml.isEndElement() && xml.getLocalName().equals("cellXfs"))) {
+          if (xml.next() != XMLStreamReader.START_ELEMENT) {
+            continue;
+          }
+          String id = Objects.requireNonNullElse(xml.getAttributeValue(null, "numFmtId"), "0");
+          if (xml.getLocalName().equals("numFmt")) {
+            codes.put(id, xml.getAttributeValue(null, "formatCode"));
+          } else if (xml.getLocalName().equals("cellXfs")) {
+            style = 0;
+          } else if (xml.getLocalName().equals("xf") && style >= 0) {
+            int format = Integer.parseInt(id);
+            String code = codes.getOrDefault(id, BuiltinFormats.getBuiltinFormat(format));
+            dates.set(style++, DateUtil.isADateFormat(format, code));
+          }
+        }
+      }
     }
     return dates;
   }

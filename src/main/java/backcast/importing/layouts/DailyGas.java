@@ -33,7 +33,7 @@ record DailyGas(int date, int price) implements Layout {
 
   @Override
   public String name() {
-    return "daily gas prices, $/MMBtu";
+    return "daily gas prices";
   }
 
   @Override

@@ -49,6 +49,9 @@ public final class Layouts {
   public String whyNot(List<String> names, String file) {
     Header header = new Header(names);
     String columns = "; its columns are " + header;
+    if (mapping != null && WideIntervals.isWide(header) && !mapping.table().isByInterval()) {
+      return "it is a wide extract, and " + mapping.table() + " is not a table by interval";
+    }
     List<Layout> near = candidates(names, file);
     if (!near.isEmpty()) {
       String missing = String.join(", ", match(near.get(0)).missing());

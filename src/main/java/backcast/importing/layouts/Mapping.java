@@ -63,8 +63,7 @@ public record Mapping(Table table, Map<String, String> columns, Map<String, Stri
   /** The file's column names, with the mapped ones under the table's. */
   List<String> renamed(Header header) {
     List<String> names = new ArrayList<>(header.names());
-    names.replaceAll(
-        name -> columns.keySet().stream().anyMatch(own -> sameName(own, name)) ? "" : name);
+    names.replaceAll(name -> supplies(name) ? "" : name);
     columns.forEach(
         (own, theirs) -> {
           int position = header.find(theirs);
@@ -75,7 +74,10 @@ public record Mapping(Table table, Map<String, String> columns, Map<String, Stri
     return names;
   }
 
-  private static boolean sameName(String a, String b) {
-    return Header.fold(a).equals(Header.fold(b));
+  /** Whether the user's word overrides the file's own column of this name. */
+  boolean supplies(String name) {
+    Header column = new Header(List.of(name));
+    return Stream.concat(columns.keySet().stream(), constants.keySet().stream())
+        .anyMatch(column::has);
   }
 }

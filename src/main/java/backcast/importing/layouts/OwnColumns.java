@@ -20,9 +20,8 @@ record OwnColumns(Table table, List<String> header, Kept kept, List<String> cons
     List<String> names = new ArrayList<>(header.names());
     // Added, not renamed, so that one column of the file can fill two of the table.
     List<Integer> positions = new ArrayList<>(kept.positions());
-    Header mapped = new Header(List.copyOf(mapping.columns().keySet()));
     Header sources = new Header(List.copyOf(mapping.columns().values()));
-    names.replaceAll(name -> mapped.has(name) || sources.has(name) ? "" : name);
+    names.replaceAll(name -> mapping.supplies(name) || sources.has(name) ? "" : name);
     for (Map.Entry<String, String> column : mapping.columns().entrySet()) {
       names.add(column.getKey());
       positions.add(header.find(column.getValue()));

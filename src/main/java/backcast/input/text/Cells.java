@@ -15,7 +15,7 @@ public final class Cells {
   private static final int PLAIN_SCALE = 40;
 
   private static final Pattern WHOLE =
-      Pattern.compile("[+-]?\\d{1,9}(\\.0{1,20}|,0{1,2}|,0{4,20})?");
+      Pattern.compile("[+-]?\\d{1,9}(\\.\\d{1,20}|,0{1,2}|,0{4,20})?([eE][+-]?\\d\\d?)?");
 
   private Cells() {}
 
@@ -91,7 +91,7 @@ public final class Cells {
       }
       ascii &= c < 0x80;
     }
-    return ascii ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return ascii ? text : Normalizer.normalize(text.replace('\u00a0', ' '), Normalizer.Form.NFC);
   }
 
   public static int whole(Object cell) {
@@ -107,10 +107,18 @@ public final class Cells {
       return Integer.parseInt(text);
     }
     // Decimal columns pad with zeros; but 1,000 may be a thousand.
-    if (!WHOLE.matcher(text).matches()) {
-      throw BadValue.unreadable("is not a whole number");
+    try {
+      if (WHOLE.matcher(text).matches()) {
+        return new BigDecimal(text.replace(',', '.')).intValueExact();
+      }
+    } catch (ArithmeticException fractionOrTooLarge) {
+      throw notWhole();
     }
-    return Integer.parseInt(text.replaceFirst("[.,].*", ""));
+    throw notWhole();
+  }
+
+  private static BadValue notWhole() {
+    return BadValue.unreadable("is not a whole number");
   }
 
   public static boolean flag(Object cell) {

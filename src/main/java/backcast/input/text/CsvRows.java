@@ -54,7 +54,9 @@ public final class CsvRows {
       if (parser == null) {
         return;
       }
-      int own = sheet.header().size();
+      RowParser trial = RowParser.trial(table, header);
+      sheet.checkTitles(
+          cells -> trial.parse(withFolders(cells, sheet, header, folderValues), 0) != null);
       try (Rows lines = sheet.open()) {
         for (@Nullable Object[] cells = lines.next(); cells != null; cells = lines.next()) {
           try {
@@ -64,18 +66,14 @@ public final class CsvRows {
                 table.name(), bad.kind(), bad.reason() + TableRow.origin(file, lines.line()));
             continue;
           }
-          @Nullable Object[] all =
-              own == header.size() ? cells : Arrays.copyOf(cells, header.size());
-          for (int i = own; i < header.size(); i++) {
-            String value = folderValues.get(header.get(i));
-            all[i] = EMPTY_PARTITION.equals(value) ? null : value;
-          }
-          TableRow row = parser.parse(all, lines.line());
+          TableRow row =
+              parser.parse(withFolders(cells, sheet, header, folderValues), lines.line());
           if (row != null) {
             rows.accept(row);
           }
         }
       }
+      sheet.warnOfEncoding(table.name(), file, problems);
     } catch (BadFile e) {
       problems.error(table.name(), "unreadable file", e.reason() + TableRow.origin(file, e.line()));
     } catch (UncheckedIOException e) {
@@ -98,6 +96,20 @@ public final class CsvRows {
     Header own = new Header(names);
     List<String> all = new ArrayList<>(names);
     folderValues.keySet().stream().filter(name -> !own.has(name)).sorted().forEach(all::add);
+    return all;
+  }
+
+  private static @Nullable Object[] withFolders(
+      @Nullable Object[] cells,
+      Sheet sheet,
+      List<String> header,
+      Map<String, String> folderValues) {
+    int own = sheet.header().size();
+    @Nullable Object[] all = own == header.size() ? cells : Arrays.copyOf(cells, header.size());
+    for (int i = own; i < header.size(); i++) {
+      String value = folderValues.get(header.get(i));
+      all[i] = EMPTY_PARTITION.equals(value) ? null : value;
+    }
     return all;
   }
 }

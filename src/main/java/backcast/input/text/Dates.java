@@ -21,11 +21,13 @@ public final class Dates {
   private static final String YEAR = "(?<y>\\d{4}|\\d\\d)";
   private static final Pattern US =
       Pattern.compile("(?<m>\\d\\d?)([/-])(?<d>\\d\\d?)\\2" + YEAR + "(?!\\d)");
+  private static final Pattern DOTTED =
+      Pattern.compile("(?<d>\\d\\d?)\\.(?<m>\\d\\d?)\\.(?<y>\\d{4})");
   private static final List<Pattern> PLAIN_FORMS =
       List.of(
           Pattern.compile("(?<y>\\d{4})([-/.])(?<m>\\d\\d?)\\2(?<d>\\d\\d?)"),
           Pattern.compile("(?<y>\\d{4})(?<m>\\d\\d)(?<d>\\d\\d)"),
-          Pattern.compile("(?<d>\\d\\d?)\\.(?<m>\\d\\d?)\\.(?<y>\\d{4})"),
+          DOTTED,
           Pattern.compile("(?<d>\\d\\d?)[- ]?(?<m>[A-Za-z]{3,9})[- ]?" + YEAR),
           Pattern.compile("(?:[A-Za-z]+day, )?(?<m>[A-Za-z]{3,9})\\.? (?<d>\\d\\d?),? " + YEAR));
   private static final int MONTHS = 12;
@@ -34,6 +36,7 @@ public final class Dates {
   private final Dialect dialect;
   private final Lookahead lookahead;
   private final Map<Object, LocalDate> known = new HashMap<>();
+  private @Nullable Pattern order;
   private @Nullable Boolean showsMonthFirst;
 
   public Dates(Dialect dialect, Lookahead lookahead) {
@@ -95,6 +98,7 @@ public final class Dates {
     for (Pattern form : PLAIN_FORMS) {
       Matcher parts = form.matcher(text);
       if (parts.matches()) {
+        checkOneOrder(form);
         return assemble(parts);
       }
     }
@@ -114,7 +118,20 @@ public final class Dates {
       throw BadValue.ambiguous(
           "may be month/day or day/month in a file with semicolons: write dates as YYYY-MM-DD");
     }
+    checkOneOrder(US);
     return assemble(parts);
+  }
+
+  /** A European spreadsheet swaps the US dates that it can, and leaves the rest as they were. */
+  private void checkOneOrder(Pattern form) {
+    if (form.equals(US) || form.equals(DOTTED)) {
+      order = order == null ? form : order;
+      if (!form.equals(order)) {
+        throw BadValue.ambiguous(
+            "is in a file with both day.month.year and month/day/year: a spreadsheet may have"
+                + " swapped some days and months");
+      }
+    }
   }
 
   private boolean showsMonthFirst() {

@@ -19,16 +19,18 @@ final class DecodedText extends Reader {
   private static final int SNIFFED = 64;
 
   private final InputStream in;
+  private final Runnable onWindows;
   private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private boolean ended;
 
-  private DecodedText(InputStream in) {
+  private DecodedText(InputStream in, Runnable onWindows) {
+    this.onWindows = onWindows;
     this.in = in;
   }
 
   /** Also reads UTF-16, with a byte-order mark or without, and UTF-32 with one. */
-  static Reader of(Bytes content) throws IOException {
+  static Reader of(Bytes content, Runnable onWindows) throws IOException {
     InputStream in = new BufferedInputStream(content.open(), SNIFFED);
     byte[] start;
     try {
@@ -49,7 +51,7 @@ final class DecodedText extends Reader {
     if (hex.startsWith("feff") || mostlyZero(start, 0)) {
       return new InputStreamReader(in, StandardCharsets.UTF_16BE);
     }
-    return new DecodedText(in);
+    return new DecodedText(in, onWindows);
   }
 
   private static boolean mostlyZero(byte[] start, int parity) {
@@ -67,6 +69,7 @@ final class DecodedText extends Reader {
     while (true) {
       CoderResult result = utf8.decode(bytes, out, ended);
       if (result.isError() && out.hasRemaining()) {
+        onWindows.run();
         out.put(new String(new byte[] {bytes.get()}, WINDOWS));
       } else if (out.position() > offset || !result.isUnderflow()) {
         return out.position() - offset;

@@ -84,7 +84,12 @@ public final class Header {
 
   @Override
   public String toString() {
-    String start = names.stream().limit(LISTED).map(Cells::shown).collect(Collectors.joining(", "));
+    String start =
+        names.stream()
+            .filter(name -> !name.isEmpty())
+            .limit(LISTED)
+            .map(Cells::shown)
+            .collect(Collectors.joining(", "));
     return names.size() > LISTED ? start + ", ..." : start;
   }
 }

@@ -3,6 +3,7 @@ package backcast.input.text;
 import backcast.market.Micros;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
   private static final int LONGEST = 400;
   private static final int FAST_DIGITS = 18;
+  private static final int GLANCE = 10_000;
   private static final char UNKNOWN = 0;
   private static final Pattern WITH_POINT = written("\\.", ",");
   private static final Pattern WITH_COMMA = written(",", "\\.");
@@ -141,16 +143,17 @@ final class Numbers {
   /** For a number such as 1,234 or 1.234, met before any that shows the decimal mark. */
   private char decide(String bare) {
     boolean dotted = bare.contains(".");
-    if (dotted && dialect == Dialect.US) {
-      return '.';
-    }
+    boolean usual = dotted && dialect != Dialect.EUROPEAN;
     if (!lookedAhead) {
       lookedAhead = true;
-      if (lookahead.anyRow(this::showsMark)) {
-        return mark;
-      }
+      // Three decimals in every row is common, and not worth reading a large file twice for.
+      AtomicLong left = new AtomicLong(usual ? GLANCE : Long.MAX_VALUE);
+      lookahead.anyRow(cells -> showsMark(cells) || left.decrementAndGet() == 0);
     }
-    if (dotted && dialect == Dialect.NEUTRAL) {
+    if (mark != UNKNOWN) {
+      return mark;
+    }
+    if (usual) {
       return '.';
     }
     if (dotted || dialect == Dialect.NEUTRAL) {

@@ -80,6 +80,12 @@ public final class RowParser {
         : null;
   }
 
+  /** For a header that {@link #of} took: tells rows from other things, and reports to nobody. */
+  public static RowParser trial(Table table, List<String> header) {
+    return new RowParser(
+        new ColumnMatch(table, header), "", Months.ALL, new Problems(), Dialect.US, Lookahead.NONE);
+  }
+
   /**
    * Returns the checked row, or null after recording its problems. A row outside the months and the
    * day before them is skipped unchecked.

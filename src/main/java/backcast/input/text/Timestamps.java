@@ -94,7 +94,11 @@ final class Timestamps {
   }
 
   private Stamp stamp(int column) {
-    Stamp stamp = dates.stamp(row.required(column)).toTheSecond();
+    Object cell = row.required(column);
+    Stamp stamp = dates.stamp(cell).toTheSecond();
+    if (cell instanceof LocalDate || (cell instanceof String text && !text.contains(":"))) {
+      throw BadValue.unreadable("has no time of day");
+    }
     return inUtc && stamp.offset() == null
         ? new Stamp(stamp.clock(), ZoneOffset.UTC, false)
         : stamp;
