@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
       RunsCommand.class,
       ImportCommand.class,
       SimulateCommand.class,
+      ProcureCommand.class,
+      ExplainCommand.class,
       CommandLine.HelpCommand.class
     },
     footer = {
