@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -27,7 +28,7 @@ final class ParquetOutputs implements Outputs {
   }
 
   /** Writes {@code folder/<table>/<name>.parquet}, and returns the rows by table. */
-  static TreeMap<String, Long> write(
+  static SortedMap<String, Long> write(
       Path folder, String name, Configuration hadoop, Consumer<Outputs> rows) throws IOException {
     ParquetOutputs outputs = new ParquetOutputs(folder, hadoop);
     try {
@@ -53,9 +54,9 @@ final class ParquetOutputs implements Outputs {
     }
   }
 
-  private TreeMap<String, Long> reveal(String name) throws IOException {
+  private SortedMap<String, Long> reveal(String name) throws IOException {
     FileSystem fs = folder.getFileSystem(hadoop);
-    TreeMap<String, Long> rows = new TreeMap<>();
+    SortedMap<String, Long> rows = new TreeMap<>();
     for (Map.Entry<Table, ParquetRows> file : files.entrySet()) {
       Path hidden = path(file.getKey(), hiddenName);
       Path target = path(file.getKey(), name);

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** What a simulation took from the public data and what it invented, as phrases for the user. */
@@ -65,7 +66,8 @@ record Provenance(List<String> taken, List<String> invented, List<String> unused
     add(FUEL_PRICES, days.size(), missing.size(), "", missing);
   }
 
-  private void add(Table table, long values, long missing, String where, TreeSet<LocalDate> days) {
+  private void add(
+      Table table, long values, long missing, String where, SortedSet<LocalDate> days) {
     if (missing == 0) {
       taken.add(table.name());
     } else if (missing == values) {

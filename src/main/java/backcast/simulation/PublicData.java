@@ -127,7 +127,7 @@ final class PublicData implements Serializable {
     return Math.max(1, sum / hours);
   }
 
-  private TreeMap<LocalDate, Map<String, long[]>> byDay(Table table) {
+  private NavigableMap<LocalDate, Map<String, long[]>> byDay(Table table) {
     return table.equals(ZONE_LOAD) ? load : prices;
   }
 }

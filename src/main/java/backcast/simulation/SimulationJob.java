@@ -6,7 +6,7 @@ import backcast.storage.Hadoop;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.SortedMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
@@ -54,7 +54,7 @@ public record SimulationJob(
       Provenance provenance = Provenance.of(simulation);
       Path staged = destination.stage();
       try {
-        TreeMap<String, Long> rows = write(spark, simulation, staged);
+        SortedMap<String, Long> rows = write(spark, simulation, staged);
         destination.publish(
             Marker.text(simulation, provenance, destination.stagedBytes(rows.keySet())));
         return SimulationSummary.text(simulation, provenance, rows, source.warnings(), into);
@@ -73,16 +73,16 @@ public record SimulationJob(
         : Actions.run(spark, "Reading public data", () -> PublicFolder.read(spark, folder));
   }
 
-  private static TreeMap<String, Long> write(SparkSession spark, Simulation simulation, Path staged)
-      throws IOException {
+  private static SortedMap<String, Long> write(
+      SparkSession spark, Simulation simulation, Path staged) throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Hadoop hadoop = new Hadoop(context.hadoopConfiguration());
-    TreeMap<String, Long> rows =
+    SortedMap<String, Long> rows =
         ParquetOutputs.write(staged, "all", hadoop.configuration(), simulation::writeReferences);
     Broadcast<Simulation> shared = context.broadcast(simulation);
     List<YearMonth> months = simulation.span().months().list();
     String folder = staged.toString();
-    JavaRDD<TreeMap<String, Long>> tasks =
+    JavaRDD<SortedMap<String, Long>> tasks =
         context
             .parallelize(months, months.size())
             .map(

@@ -5,13 +5,20 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.LongFunction;
 
-/**
- * One party's part of a split: its exact share, and whether a leftover cent fell to it.
- *
- * @param weights every party's
- * @param unit turns a weight into its figure
- */
-record SplitStep(long amount, long[] weights, int party, LongFunction<Figure> unit) {
+/** One party's part of a split: its exact share, and whether a leftover cent fell to it. */
+final class SplitStep {
+  private final long amount;
+  private final long[] weights;
+  private final int party;
+  private final LongFunction<Figure> unit;
+
+  /** The weights are every party's, and the unit turns one into its figure. */
+  SplitStep(long amount, long[] weights, int party, LongFunction<Figure> unit) {
+    this.amount = amount;
+    this.weights = weights;
+    this.party = party;
+    this.unit = unit;
+  }
 
   /**
    * Adds the split to a step whose value is the part that settlement gave.
