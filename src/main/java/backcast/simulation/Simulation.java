@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
 record Simulation(long seed, Market market, PublicData data, Span span, @Nullable Bids bids)
     implements Serializable {
 
+  Simulation(long seed, Market market, PublicData data, Span span) {
+    this(seed, market, data, span, null);
+  }
+
   static Simulation of(long seed, int qses, PublicData data, Span span) {
     Market market = Market.invent(seed, qses, data.zones(span.first(), span.last()));
-    return new Simulation(seed, market, data, span, null);
+    return new Simulation(seed, market, data, span);
   }
 
   Simulation with(@Nullable Bids wanted) {

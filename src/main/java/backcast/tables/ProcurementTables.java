@@ -12,7 +12,6 @@ import static backcast.tables.InputTables.VALID_FROM;
 import static backcast.tables.InputTables.VALID_TO;
 
 import backcast.market.Purpose;
-import backcast.tables.Column.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,8 +25,9 @@ public final class ProcurementTables {
     NEITHER
   }
 
-  private static final Column FIRST_HOUR = Column.of("first_hour", Type.HOUR).asKey();
-  private static final Column LAST_HOUR = Column.of("last_hour", Type.HOUR).noting("included");
+  private static final Column FIRST_HOUR = Column.of("first_hour", Column.Type.HOUR).asKey();
+  private static final Column LAST_HOUR =
+      Column.of("last_hour", Column.Type.HOUR).noting("included");
   private static final Column SCENARIO = choice("scenario", Scenario.values()).asKey();
 
   public static final Table RPRS_BIDS =
@@ -182,7 +182,7 @@ public final class ProcurementTables {
           ResultTables.RULE_SET,
           ResultTables.MONTH,
           key("cause").noting("`UNDER_SCHEDULING`, `FORECAST_ERROR` or `BOTH`"),
-          Column.of("days", Type.COUNT).noting("the days that could be cleared again"),
+          Column.of("days", Column.Type.COUNT).noting("the days that could be cleared again"),
           money("actual_cost").noting("of those days, as settled"),
           money("cost_without"),
           money("added_cost").noting("actual_cost less cost_without"),
