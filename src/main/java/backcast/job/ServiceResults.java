@@ -24,11 +24,14 @@ import backcast.settlement.ClaimReview;
 import backcast.settlement.CostClaim;
 import backcast.settlement.CostClaims;
 import backcast.settlement.DaySettlement;
+import backcast.settlement.MarketDay;
 import backcast.settlement.OomcPayment;
 import backcast.tables.RowWriter;
 import backcast.tables.ServiceTables.NonfuelBasis;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class ServiceResults implements Ledger {
   private final Outputs outputs;
   private final Map<String, Accounts> month = new TreeMap<>();
+  private final Set<LocalDate> days = new HashSet<>();
+  private @Nullable MarketDay lastDay;
 
   ServiceResults(Outputs outputs) {
     this.outputs = outputs;
@@ -44,6 +49,8 @@ final class ServiceResults implements Ledger {
   @Override
   public void add(DaySettlement day, Settings settings) {
     LocalDate date = day.market().day().date();
+    days.add(date);
+    lastDay = day.market();
     ServiceDay services = ServiceDay.settle(day, settings);
     for (AncillaryHour hour : services.ancillary()) {
       hour.auctions().forEach(auction -> addAuction(date, hour, auction));
@@ -143,6 +150,9 @@ final class ServiceResults implements Ledger {
 
   @Override
   public void finish() {
+    if (lastDay != null) {
+      CostClaims.checkMonth(lastDay, days);
+    }
     month.forEach(
         (service, accounts) ->
             accounts

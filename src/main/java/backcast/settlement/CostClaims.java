@@ -7,10 +7,12 @@ import backcast.settlement.Deployment.Service;
 import backcast.tables.ServiceTables.NonfuelBasis;
 import backcast.tables.TableRow;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the rows of {@code cost_claims} with their instructions, and with each other. */
@@ -38,13 +40,25 @@ public final class CostClaims {
         payments.add(new OomcPayment(day, commitment, settings));
       }
     }
-    for (TableRow claim : unmatched) {
-      market.error(
-          COST_CLAIMS,
-          "no instruction",
-          claim.keyText() + " matches no row of oomc_instructions" + claim.origin());
-    }
+    unmatched.forEach(claim -> reportUnmatched(market, claim));
     return payments;
+  }
+
+  /** A claim dated on a day with no input at all would otherwise be dropped unseen. */
+  public static void checkMonth(MarketDay anyDay, Set<LocalDate> daysWithInput) {
+    for (TableRow claim : all(anyDay)) {
+      LocalDate date = claim.date("instruction_day");
+      if (YearMonth.from(date).equals(anyDay.day().month()) && !daysWithInput.contains(date)) {
+        reportUnmatched(anyDay, claim);
+      }
+    }
+  }
+
+  private static void reportUnmatched(MarketDay market, TableRow claim) {
+    market.error(
+        COST_CLAIMS,
+        "no instruction",
+        claim.keyText() + " matches no row of oomc_instructions" + claim.origin());
   }
 
   static @Nullable TableRow find(MarketDay market, Commitment instruction) {

@@ -89,7 +89,7 @@ public class CostClaimTest {
   @CsvSource({
     "2006-01-01 U 5, 5000 GENERIC",
     "2005-12-31 U 5, 9000 DOCUMENTED",
-    "2006-07-19 U 5, 9000 DOCUMENTED",
+    "2006-08-01 U 5, 9000 DOCUMENTED",
     "2006-01-01 OTHER 5, 9000 DOCUMENTED"
   })
   void choosingGenericBindsTheResourceForTheRestOfTheYear(String chosen, String applied) {
@@ -215,6 +215,9 @@ public class CostClaimTest {
     fails(
         claiming("5 1").rows(COST_CLAIMS, "2006-07-18 U 11 5 1"),
         "first_hour 11 matches no row of oomc_instructions");
+    fails(
+        claiming("5 1").rows(COST_CLAIMS, "2006-07-19 U 10 5 1"),
+        "instruction_day 2006-07-19, resource U, first_hour 10 matches no row");
   }
 
   @Test
