@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,9 @@ public final class CsvExport {
         }
       }
       return counts;
+    } catch (FSError e) {
+      // Hadoop reports a full local disk as an Error.
+      throw new IOException("Cannot export to " + Hadoop.shown(folder) + ": " + Causes.of(e), e);
     } finally {
       files.delete(drafts, true);
     }

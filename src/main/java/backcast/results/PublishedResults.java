@@ -8,6 +8,8 @@ import backcast.tables.Catalog;
 import backcast.tables.ResultTables;
 import backcast.tables.Table;
 import backcast.tables.TableRow;
+import io.delta.kernel.exceptions.KernelEngineException;
+import io.delta.kernel.exceptions.KernelException;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -129,16 +131,30 @@ public final class PublishedResults {
     if (number == null) {
       return;
     }
-    DeltaVersion version = folder.delta(table).at(number);
-    List<DeltaFile> files =
-        version.files().stream()
-            .filter(file -> chosen.test(ruleSet(file), month(file)))
-            .sorted(
-                Comparator.comparing(PublishedResults::ruleSet, Names.ORDER)
-                    .thenComparing(PublishedResults::month))
-            .toList();
-    for (DeltaFile file : files) {
-      version.read(file, rows);
+    try {
+      DeltaVersion version = folder.delta(table).at(number);
+      List<DeltaFile> files =
+          version.files().stream()
+              .filter(file -> chosen.test(ruleSet(file), month(file)))
+              .sorted(
+                  Comparator.comparing(PublishedResults::ruleSet, Names.ORDER)
+                      .thenComparing(PublishedResults::month))
+              .toList();
+      for (DeltaFile file : files) {
+        version.read(file, rows);
+      }
+    } catch (KernelException | KernelEngineException e) {
+      throw new IOException(
+          "Cannot read "
+              + table
+              + " in "
+              + folder
+              + " as run "
+              + run().id()
+              + " left it: "
+              + Causes.of(e)
+              + ". Its files may have been damaged, or deleted by VACUUM.",
+          e);
     }
   }
 

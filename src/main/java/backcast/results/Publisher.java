@@ -2,17 +2,19 @@ package backcast.results;
 
 import backcast.storage.DeltaFile;
 import backcast.storage.DeltaFiles;
-import backcast.storage.DeltaVersion;
 import backcast.tables.Catalog;
 import backcast.tables.ResultTables;
 import backcast.tables.Table;
+import io.delta.kernel.exceptions.KernelEngineException;
+import io.delta.kernel.exceptions.KernelException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import org.apache.hadoop.fs.FSError;
 
 /**
  * Makes a run's staged files the results, all or nothing, though Delta commits one table at a time.
@@ -44,6 +46,19 @@ public final class Publisher {
               + folder
               + ", so this one was refused and published nothing. Run it again.",
           e);
+    } catch (IOException
+        | UncheckedIOException
+        | KernelException
+        | KernelEngineException
+        | FSError e) {
+      // Hadoop reports a full local disk as an Error.
+      throw new IOException(
+          "Cannot publish to "
+              + folder
+              + ": "
+              + Causes.of(e)
+              + ". Earlier results are whole; run again when that is mended.",
+          e);
     }
   }
 
@@ -54,6 +69,9 @@ public final class Publisher {
     List<Run> history = before.published();
     redefinition.check(
         history, facts.ruleSets().keySet().stream().map(facts::ruleSet).toList(), facts.months());
+    Map<String, Long> good =
+        history.isEmpty() ? Map.of() : history.get(history.size() - 1).tableVersions();
+    folder.requireTables(good);
     folder.mark();
     afterStep.accept("mark");
     staging.moveIntoTables(staged);
@@ -75,9 +93,8 @@ public final class Publisher {
     }
     staging.sweep(dead.stream().map(Run::id).toList());
 
-    Map<String, Long> good =
-        history.isEmpty() ? Map.of() : history.get(history.size() - 1).tableVersions();
     Map<String, Long> versions = new LinkedHashMap<>(good);
+    List<String> warnings = new ArrayList<>();
     for (Table table : Catalog.RESULTS) {
       List<DeltaFile> added =
           staged.stream()
@@ -86,80 +103,19 @@ public final class Publisher {
               .toList();
       if (ResultTables.CORE.contains(table)
           || !added.isEmpty()
+          || good.containsKey(table.name())
           || folder.files().exists(folder.path(table))) {
-        Replacement replacement = new Replacement(folder.delta(table), facts, added);
+        Replacement replacement =
+            new Replacement(folder, table, good.get(table.name()), facts, added, claimed);
         versions.put(
             table.name(),
-            dead.isEmpty()
-                ? replacement.overLatest(claimed)
-                : replacement.over(good.get(table.name()), claimed));
+            dead.isEmpty() ? replacement.overLatest(warnings::add) : replacement.overPublished());
         afterStep.accept(table.name());
       }
     }
-    Run published = claim.published(versions);
+    Run published = claim.published(versions, warnings);
     claimed.commit(List.of(published));
     afterStep.accept("publish");
     return published;
-  }
-
-  /** One table's commit: the run's files in place of its rule sets and months. */
-  private record Replacement(DeltaFiles table, Run.Facts facts, List<DeltaFile> added) {
-
-    /** Keeps what others did between runs, such as compacting files. */
-    long overLatest(RunLog claimed) throws IOException {
-      DeltaVersion latest = table.latest();
-      List<DeltaFile> present = files(latest);
-      return commit(latest, present, present, claimed);
-    }
-
-    /** Goes back to the last published version, or to nothing, in the same commit. */
-    long over(@Nullable Long published, RunLog claimed) throws IOException {
-      List<DeltaFile> base = files(published == null ? null : table.at(published));
-      while (true) {
-        DeltaVersion latest = table.latest();
-        try {
-          return commit(latest, files(latest), base, claimed);
-        } catch (DeltaFiles.Conflict e) {
-          // The run that lost its claim may be alive, and land one last commit before it notices.
-          DeltaVersion now = table.latest();
-          if (!claimed.isCurrent()
-              || now == null
-              || (latest != null && now.number() == latest.number())) {
-            throw e;
-          }
-        }
-      }
-    }
-
-    private long commit(
-        @Nullable DeltaVersion latest,
-        List<DeltaFile> present,
-        List<DeltaFile> base,
-        RunLog claimed)
-        throws IOException {
-      // Checked after reading the table: a later claimant then either follows this commit or fails
-      // it.
-      if (!claimed.isCurrent()) {
-        throw new DeltaFiles.Conflict("A later run took the claim", null);
-      }
-      Map<String, DeltaFile> wanted = new LinkedHashMap<>();
-      for (DeltaFile file : base) {
-        if (!facts.covers(PublishedResults.ruleSet(file), PublishedResults.month(file))) {
-          wanted.put(file.path(), file);
-        }
-      }
-      added.forEach(file -> wanted.put(file.path(), file));
-      List<DeltaFile> removed = new ArrayList<>();
-      for (DeltaFile file : present) {
-        if (wanted.remove(file.path()) == null) {
-          removed.add(file);
-        }
-      }
-      return table.commit(latest, wanted.values(), removed);
-    }
-
-    private static List<DeltaFile> files(@Nullable DeltaVersion version) throws IOException {
-      return version == null ? List.of() : version.files();
-    }
   }
 }

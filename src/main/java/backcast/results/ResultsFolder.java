@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -39,6 +40,9 @@ public final class ResultsFolder {
     this.hadoop = hadoop;
     root = Hadoop.qualified(location, hadoop);
     files = root.getFileSystem(hadoop);
+    if (files.exists(root) && !files.getFileStatus(root).isDirectory()) {
+      throw new Refusal(this + " is a file, not a results folder.");
+    }
     checkFormat();
   }
 
@@ -90,12 +94,34 @@ public final class ResultsFolder {
     }
   }
 
+  /** A table made afresh would reuse the version numbers by which past runs are read. */
+  void requireTables(Map<String, Long> published) throws IOException {
+    for (Table table : Catalog.RESULTS) {
+      if (published.containsKey(table.name()) && !hasLog(table)) {
+        throw missing(table);
+      }
+    }
+  }
+
+  private boolean hasLog(Table table) throws IOException {
+    return files.exists(new Path(path(table), "_delta_log"));
+  }
+
+  private Refusal missing(Table table) {
+    return new Refusal(
+        "The results in "
+            + this
+            + " have lost their table "
+            + table
+            + ". Put it back, or run into a new folder.");
+  }
+
   private void checkFormat() throws IOException {
     // Looked for first: a run that is publishing writes the marker before any table.
     Table present = null;
     for (Table table :
         Stream.concat(Catalog.RESULTS.stream(), Stream.of(RunsTable.RUNS)).toList()) {
-      if (present == null && files.exists(new Path(path(table), "_delta_log"))) {
+      if (present == null && hasLog(table)) {
         present = table;
       }
     }
@@ -110,6 +136,10 @@ public final class ResultsFolder {
                 + ", newer than version "
                 + FORMAT_VERSION
                 + ", which this backcast reads. Use a newer backcast.");
+      }
+      // The claim in runs comes before any other table.
+      if (present != null && !hasLog(RunsTable.RUNS)) {
+        throw missing(RunsTable.RUNS);
       }
     } else if (present != null) {
       throw new Refusal(

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,15 +67,25 @@ public record Run(
     public boolean covers(String ruleSet, YearMonth month) {
       return ruleSets.containsKey(ruleSet) && months.contains(month);
     }
+
+    private Facts warnedOf(List<String> more) {
+      List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+      return new Facts(
+          id, startedAt, productVersion, months, simulated, ruleSets, inputs, rowCounts, all);
+    }
   }
 
   public String id() {
     return facts.id();
   }
 
-  Run published(Map<String, Long> versions) {
+  Run published(Map<String, Long> versions, List<String> furtherWarnings) {
     return new Run(
-        facts, sequence, Status.PUBLISHED, Instant.now().truncatedTo(ChronoUnit.SECONDS), versions);
+        facts.warnedOf(furtherWarnings),
+        sequence,
+        Status.PUBLISHED,
+        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+        versions);
   }
 
   Run abandoned() {

@@ -1,8 +1,8 @@
 package backcast.results;
 
 import backcast.market.Refusal;
+import backcast.storage.Hadoop;
 import java.io.Closeable;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -10,6 +10,7 @@ import java.util.List;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.slf4j.LoggerFactory;
 
 /** The hidden folder where a run's files wait until the whole input has passed its checks. */
 public final class Staging implements Closeable {
@@ -53,7 +54,9 @@ public final class Staging implements Closeable {
       Path target = new Path(folder.root(), file.table() + "/" + file.relativePath());
       if (!files.mkdirs(target.getParent()) || !files.rename(new Path(path, file.name()), target)) {
         throw new IOException(
-            "Cannot write to " + folder + "/" + file.table() + ". Check its permissions.");
+            "no file can be put in "
+                + Hadoop.shown(target.getParent())
+                + ". Check its permissions");
       }
     }
   }
@@ -64,21 +67,32 @@ public final class Staging implements Closeable {
     for (FileStatus other :
         files.listStatus(folder.root(), entry -> entry.getName().startsWith(PREFIX))) {
       String runId = other.getPath().getName().substring(PREFIX.length());
-      if (other.getModificationTime() < cutoff || deadRuns.contains(runId)) {
-        files.delete(other.getPath(), true);
+      // An object store may give a folder no time at all.
+      boolean old = other.getModificationTime() > 0 && other.getModificationTime() < cutoff;
+      if (old || deadRuns.contains(runId)) {
+        discard(other.getPath());
       }
     }
   }
 
+  /** Leftovers harm nothing, so failing to remove them must not fail a run. */
+  private void discard(Path leftovers) {
+    try {
+      files.delete(leftovers, true);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(Staging.class).warn("Cannot remove {}", leftovers, e);
+    }
+  }
+
   @Override
-  public void close() throws IOException {
-    files.delete(path, true);
+  public void close() {
+    discard(path);
     try {
       if (madeRoot && files.listStatus(folder.root()).length == 0) {
         files.delete(folder.root(), false);
       }
-    } catch (FileNotFoundException e) {
-      // Another refused run removed it first.
+    } catch (IOException e) {
+      // Another run removed it first, or has begun to use it.
     }
   }
 }

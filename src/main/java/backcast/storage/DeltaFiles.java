@@ -7,6 +7,7 @@ import io.delta.kernel.Snapshot;
 import io.delta.kernel.TableManager;
 import io.delta.kernel.Transaction;
 import io.delta.kernel.TransactionCommitResult;
+import io.delta.kernel.commit.CommitFailedException;
 import io.delta.kernel.data.Row;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
@@ -27,6 +28,7 @@ import io.delta.kernel.types.StringType;
 import io.delta.kernel.types.StructType;
 import io.delta.kernel.utils.CloseableIterable;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -35,6 +37,7 @@ import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A Delta table as versions of a list of files. Delta Kernel does the work, with no Spark job. */
 public final class DeltaFiles {
@@ -58,12 +61,14 @@ public final class DeltaFiles {
   private final Table table;
   private final List<String> partitionedBy;
   private final Path path;
+  private final Configuration hadoop;
   private final Engine engine;
 
   public DeltaFiles(Table table, List<String> partitionedBy, Path path, Configuration hadoop) {
     this.table = table;
     this.partitionedBy = partitionedBy;
     this.path = path;
+    this.hadoop = hadoop;
     this.engine = DefaultEngine.create(hadoop);
   }
 
@@ -80,6 +85,12 @@ public final class DeltaFiles {
   public DeltaVersion at(long version) {
     Snapshot snapshot = TableManager.loadSnapshot(path.toString()).atVersion(version).build(engine);
     return new DeltaVersion(table, snapshot, engine);
+  }
+
+  /** False once VACUUM, or a person, has deleted the file. */
+  public boolean isStored(DeltaFile file) throws IOException {
+    Path stored = new Path(path, new Path(URI.create(file.path())));
+    return stored.getFileSystem(hadoop).exists(stored);
   }
 
   /**
@@ -105,6 +116,10 @@ public final class DeltaFiles {
     } catch (ConcurrentWriteException
         | MaxCommitRetryLimitReachedException
         | TableAlreadyExistsException e) {
+      // Kernel ends a storage failure, such as a full disk, as it ends a lost race.
+      if (e.getCause() instanceof CommitFailedException failure && !failure.isConflict()) {
+        throw new IOException("Cannot commit to " + Hadoop.shown(path), failure);
+      }
       throw new Conflict("Another writer changed " + Hadoop.shown(path), e);
     }
   }
@@ -116,7 +131,7 @@ public final class DeltaFiles {
           hook.threadSafeInvoke(engine);
         } catch (IOException | RuntimeException e) {
           // The commit stands; a checkpoint only makes later reads quicker.
-          org.slf4j.LoggerFactory.getLogger(DeltaFiles.class).warn("No checkpoint for {}", path, e);
+          LoggerFactory.getLogger(DeltaFiles.class).warn("No checkpoint for {}", path, e);
         }
       }
     }
