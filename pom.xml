@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.1.4</spark.version>
     <delta.version>4.4.1</delta.version>
+    <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
+    <backcast.target>${project.basedir}/target</backcast.target>
     <!-- Tests are short, so the quick compiler alone finishes them sooner. -->
     <test.jvm>"@${project.basedir}/jobs/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
@@ -128,6 +130,7 @@
   </dependencies>
 
   <build>
+    <directory>${backcast.target}</directory>
     <finalName>backcast</finalName>
     <resources>
       <resource>
@@ -241,6 +244,187 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- target/backcast-spark.jar for spark-submit, and target/backcast-VERSION.tar.gz. -->
+      <id>dist</id>
+      <dependencies>
+        <!-- Publishing uses Kernel's internals, so it cannot rely on the version that a cluster has.
+             The exclusions leave Spark's own libraries in the scope that Spark gives them. -->
+        <dependency>
+          <groupId>io.delta</groupId>
+          <artifactId>delta-kernel-api</artifactId>
+          <version>${delta.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>io.delta</groupId>
+          <artifactId>delta-kernel-defaults</artifactId>
+          <version>${delta.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.delta</groupId>
+          <artifactId>delta-storage</artifactId>
+          <version>${delta.version}</version>
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.logging.log4j</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/backcast-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <includes>
+                      <include>info.picocli:*</include>
+                      <include>org.jspecify:*</include>
+                      <include>org.snakeyaml:*</include>
+                      <include>org.ojalgo:*</include>
+                      <include>org.webjars.npm:*</include>
+                      <include>io.delta:*</include>
+                      <include>org.apache.poi:*</include>
+                      <include>org.apache.xmlbeans:*</include>
+                      <include>com.github.virtuald:curvesapi</include>
+                      <include>com.zaxxer:SparseBitSet</include>
+                      <include>commons-codec:*</include>
+                      <include>commons-io:*</include>
+                      <include>org.apache.commons:commons-collections4</include>
+                      <include>org.apache.commons:commons-compress</include>
+                      <include>org.apache.commons:commons-math3</include>
+                    </includes>
+                  </artifactSet>
+                  <relocations>
+                    <relocation>
+                      <pattern>io.delta.kernel</pattern>
+                      <shadedPattern>backcast.shaded.io.delta.kernel</shadedPattern>
+                      <!-- Names of settings, which only look like classes. -->
+                      <excludes>
+                        <exclude>io.delta.kernel.logStore.**</exclude>
+                      </excludes>
+                    </relocation>
+                    <relocation><pattern>picocli</pattern><shadedPattern>backcast.shaded.picocli</shadedPattern></relocation>
+                    <relocation><pattern>org.jspecify</pattern><shadedPattern>backcast.shaded.org.jspecify</shadedPattern></relocation>
+                    <relocation><pattern>org.snakeyaml.engine</pattern><shadedPattern>backcast.shaded.org.snakeyaml.engine</shadedPattern></relocation>
+                    <relocation><pattern>org.ojalgo</pattern><shadedPattern>backcast.shaded.org.ojalgo</shadedPattern></relocation>
+                    <relocation><pattern>io.delta.storage</pattern><shadedPattern>backcast.shaded.io.delta.storage</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.poi</pattern><shadedPattern>backcast.shaded.org.apache.poi</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.xmlbeans</pattern><shadedPattern>backcast.shaded.org.apache.xmlbeans</shadedPattern></relocation>
+                    <relocation><pattern>org.openxmlformats.schemas</pattern><shadedPattern>backcast.shaded.org.openxmlformats.schemas</shadedPattern></relocation>
+                    <relocation><pattern>com.microsoft.schemas</pattern><shadedPattern>backcast.shaded.com.microsoft.schemas</shadedPattern></relocation>
+                    <relocation><pattern>org.etsi.uri</pattern><shadedPattern>backcast.shaded.org.etsi.uri</shadedPattern></relocation>
+                    <relocation><pattern>org.w3.x2000</pattern><shadedPattern>backcast.shaded.org.w3.x2000</shadedPattern></relocation>
+                    <relocation><pattern>com.graphbuilder</pattern><shadedPattern>backcast.shaded.com.graphbuilder</shadedPattern></relocation>
+                    <relocation><pattern>com.zaxxer.sparsebits</pattern><shadedPattern>backcast.shaded.com.zaxxer.sparsebits</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons.codec</pattern><shadedPattern>backcast.shaded.org.apache.commons.codec</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons.collections4</pattern><shadedPattern>backcast.shaded.org.apache.commons.collections4</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons.compress</pattern><shadedPattern>backcast.shaded.org.apache.commons.compress</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons.io</pattern><shadedPattern>backcast.shaded.org.apache.commons.io</shadedPattern></relocation>
+                    <relocation><pattern>org.apache.commons.math3</pattern><shadedPattern>backcast.shaded.org.apache.commons.math3</shadedPattern></relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>org/apache/spark/**</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <artifact>org.webjars.npm:echarts</artifact>
+                      <includes>
+                        <include>**/dist/*.min.js</include>
+                        <include>**/LICENSE*</include>
+                        <include>**/NOTICE</include>
+                        <include>META-INF/maven/**</include>
+                      </includes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>backcast.cli.Main</mainClass>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE.txt</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/NOTICE.txt</resource>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>relocate-schemas</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java sourcefile="${project.basedir}/src/assembly/RelocateSchemas.java" fork="true" failonerror="true">
+                      <arg file="${project.build.directory}/backcast-spark.jar"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>backcast-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

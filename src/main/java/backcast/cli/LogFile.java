@@ -3,6 +3,7 @@ package backcast.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
 /** Sends Spark's log to a file, unless a cluster or the user has set logging up. */
@@ -19,10 +20,13 @@ final class LogFile {
     }
     try {
       String chosen = System.getenv("BACKCAST_LOG");
-      Path log = chosen == null ? Files.createTempFile("backcast-", ".log") : Path.of(chosen);
+      boolean temporary = chosen == null || chosen.isEmpty();
+      Path log = temporary ? Files.createTempFile("backcast-", ".log") : Path.of(chosen);
+      // Log4j would drop every line in silence if it could not write there.
+      Files.newOutputStream(log, StandardOpenOption.CREATE, StandardOpenOption.APPEND).close();
       System.setProperty(PROPERTY, log.toString());
       System.setProperty(CONFIGURATION, "classpath:backcast/cli/log4j2.properties");
-      if (chosen == null) {
+      if (temporary) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> deleteIfEmpty(log)));
       }
     } catch (IOException e) {

@@ -1,8 +1,11 @@
 package backcast.cli;
 
+import backcast.market.Refusal;
 import backcast.storage.LocalFiles;
+import io.delta.storage.LocalLogStore;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
@@ -13,6 +16,8 @@ import picocli.CommandLine.Option;
 public final class SparkOptions {
   private static final String HADOOP_PREFIX = "spark.hadoop.";
   private static final String LOOPBACK = "127.0.0.1";
+  private static final Pattern LOCAL_MASTER =
+      Pattern.compile("local(\\[(\\*|[1-9][0-9]*)(, *[0-9]+)?\\])?");
 
   private static final Map<String, String> DELTA =
       Map.of(
@@ -32,7 +37,10 @@ public final class SparkOptions {
           Map.entry("spark.shuffle.checksum.enabled", "false"),
           Map.entry("spark.sql.shuffle.partitions", "4"),
           Map.entry("spark.databricks.delta.snapshotPartitions", "2"),
-          Map.entry(HADOOP_PREFIX + "fs.file.impl", LocalFiles.class.getName()));
+          Map.entry(HADOOP_PREFIX + "fs.file.impl", LocalFiles.class.getName()),
+          // Delta's default store goes round that file system, and starts processes at each commit.
+          Map.entry(
+              HADOOP_PREFIX + "io.delta.kernel.logStore.file.impl", LocalLogStore.class.getName()));
 
   private static @Nullable SparkSession opened;
 
@@ -50,18 +58,29 @@ public final class SparkOptions {
       description = "A Spark setting; spark.hadoop.* reaches the file system. May be repeated.")
   private Map<String, String> conf = new LinkedHashMap<>();
 
+  /** Declared for the help text. The launcher takes it, because it must act before Java starts. */
+  @Option(
+      names = "--heap",
+      paramLabel = "SIZE",
+      order = 92,
+      description = "Java heap, such as 4g. Default: a quarter of the machine's memory.")
+  private @Nullable String heap;
+
   static boolean isSubmitted() {
     return System.getProperty("spark.submit.deployMode") != null;
   }
 
   /** The session stays open until the process ends. */
   public SparkSession session() {
+    boolean borrowed = SparkSession.getDefaultSession().isDefined();
     SparkSession session = SparkSession.builder().config(settings()).getOrCreate();
-    opened = session;
+    if (!borrowed) {
+      opened = session;
+    }
     return session;
   }
 
-  /** Tells a cluster that the application is over. */
+  /** Tells a cluster that the application is over. A session that its platform made stays open. */
   static void stopSession() {
     if (opened != null) {
       opened.stop();
@@ -78,6 +97,10 @@ public final class SparkOptions {
   }
 
   private SparkConf settings() {
+    if (heap != null) {
+      throw new Refusal(
+          "Only the launcher takes --heap. Give spark-submit --driver-memory instead.");
+    }
     SparkConf settings = new SparkConf();
     conf.forEach(settings::set);
     if (master != null) {
@@ -86,17 +109,17 @@ public final class SparkOptions {
     settings.setIfMissing("spark.app.name", "backcast");
     if (!isSubmitted()) {
       settings.setIfMissing("spark.master", "local[*]");
-      if (settings.get("spark.master").startsWith("local")) {
+      String url = settings.get("spark.master");
+      if (LOCAL_MASTER.matcher(url).matches()) {
         EMBEDDED.forEach(settings::setIfMissing);
+      } else if (url.startsWith("spark://")) {
+        settings.setIfMissing("spark.ui.showConsoleProgress", "false");
+        settings.set("spark.jars", ExecutorJars.besides(settings.get("spark.jars", "")));
       } else {
-        ownJar()
-            .ifPresent(
-                jar ->
-                    settings.set(
-                        "spark.jars",
-                        settings.contains("spark.jars")
-                            ? settings.get("spark.jars") + "," + jar
-                            : jar));
+        throw new Refusal(
+            "The master '"
+                + url
+                + "' is not local, local[N] or spark://HOST:PORT. For YARN or Kubernetes, use spark-submit with backcast-spark.jar.");
       }
     }
     // Delta is needed only to read input tables, and a cluster may have set it up its own way.
@@ -104,12 +127,5 @@ public final class SparkOptions {
       DELTA.forEach(settings::setIfMissing);
     }
     return settings;
-  }
-
-  /** Executors need this program's classes. */
-  private static java.util.Optional<String> ownJar() {
-    String location =
-        SparkOptions.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    return java.util.Optional.of(location).filter(path -> path.endsWith(".jar"));
   }
 }

@@ -1,0 +1,137 @@
+package backcast.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import backcast.testing.Cli;
+import backcast.testing.Processes;
+import backcast.testing.Processes.Child;
+import backcast.testing.Spark;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledOnOs(OS.LINUX)
+class ClusterIT {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @TempDir private static Path scratch;
+  private static Processes processes;
+  private static Distribution distribution;
+  private static Cluster cluster;
+
+  @BeforeAll
+  static void start() throws Exception {
+    processes = new Processes(scratch);
+    distribution = Distribution.unpack(scratch, processes);
+    cluster = new Cluster(scratch.resolve("spark"), distribution.libraries(), processes);
+  }
+
+  @AfterAll
+  static void stop() {
+    processes.close();
+  }
+
+  @Test
+  void sparkSubmitGivesEmbeddedSparksRowsAndKeepsTheClustersSettings() throws Exception {
+    Path results = scratch.resolve("submitted");
+    Cli run =
+        cluster
+            .submit(
+                Distribution.SUBMIT_JAR,
+                "run",
+                "--input",
+                Exports.SAMPLE,
+                "--results",
+                results,
+                "--json")
+            .succeed();
+
+    assertThat(JSON.readTree(run.out()).get("status").asText()).isEqualTo("published");
+    assertThat(Exports.of(results)).isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch));
+    JsonNode settings =
+        JSON.readTree(events("EnvironmentUpdate").findFirst().orElseThrow())
+            .get("Spark Properties");
+    assertThat(settings.get("spark.master").asText()).startsWith("spark://");
+    assertThat(settings.get("spark.sql.shuffle.partitions").asText()).isEqualTo("7");
+    assertThat(settings.fieldNames())
+        .toIterable()
+        .doesNotContain(
+            "spark.shuffle.compress", "spark.hadoop.fs.file.impl", "spark.driver.bindAddress");
+  }
+
+  @Test
+  void killingAnExecutorAsItWritesChangesNoRow() throws Exception {
+    Path input = scratch.resolve("market");
+    Cli.succeed("simulate", "--into", input, "--qses", 12, "--from", "2006-06", "--to", "2006-09");
+    Path results = scratch.resolve("interrupted");
+
+    Child run =
+        cluster.submit(Distribution.SUBMIT_JAR, "run", "--input", input, "--results", results);
+    run.await("the run begin", () -> Files.exists(results));
+    run.await(
+        "an executor write results",
+        () ->
+            cluster
+                .executors()
+                .filter(
+                    executor ->
+                        Linux.openFiles(executor).stream()
+                            .anyMatch(file -> file.contains("/_staging-")))
+                .findFirst()
+                .map(ProcessHandle::destroyForcibly)
+                .orElse(false));
+    run.succeed();
+
+    assertThat(events("TaskEnd"))
+        .as("a task lost with its executor")
+        .anyMatch(event -> event.contains("ExecutorLostFailure"));
+    assertThat(Exports.of(results)).isEqualTo(Exports.ofEmbeddedRun(input, scratch));
+  }
+
+  @Test
+  void theLauncherSendsExecutorsWhatTheyLackEvenDelta() throws Exception {
+    Path input = scratch.resolve("with-delta");
+    PathUtils.copyDirectory(Exports.SAMPLE, input);
+    Path prices = input.resolve("energy_prices.csv");
+    Spark.session()
+        .read()
+        .option("header", true)
+        .option("inferSchema", true)
+        .csv(prices.toString())
+        .write()
+        .format("delta")
+        .save(input.resolve("energy_prices").toString());
+    Files.delete(prices);
+    Path results = scratch.resolve("launched");
+
+    List<String> settings = cluster.settings();
+    processes
+        .start(
+            Map.of("SPARK_LOCAL_IP", "127.0.0.1"),
+            distribution.launcher(),
+            List.of("--master", settings.get(0).replace("spark.master=", ""), "--heap", "1g"),
+            List.of("run", "--input", input, "--results", results),
+            List.of("--conf", "spark.databricks.delta.snapshotPartitions=2"),
+            settings.stream().skip(1).map(setting -> "--conf=" + setting).toList())
+        .succeed();
+
+    assertThat(Exports.of(results)).isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch));
+    assertThat(events("ExecutorAdded")).hasSize(2);
+  }
+
+  private static Stream<String> events(String kind) throws Exception {
+    return cluster.lastEvents().stream()
+        .filter(event -> event.startsWith("{\"Event\":\"SparkListener" + kind + "\""));
+  }
+}
