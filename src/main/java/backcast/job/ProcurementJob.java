@@ -21,8 +21,10 @@ import backcast.tables.TableRow;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
@@ -86,6 +88,7 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
     }
     Findings findings = inputs.findings();
     ReferenceTables references = Actions.run(spark, "Reading reference tables", inputs::references);
+    warnOfUnknownResources(references, findings.problems());
     try (into) {
       Broadcast<Shared> shared =
           JavaSparkContext.fromSparkContext(spark.sparkContext())
@@ -124,6 +127,20 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
       }
       String setAside = into.publish(files, rules);
       return new Summary(totals, inputs.isSimulated(), findings.problems().warnings(), setAside);
+    }
+  }
+
+  /** A misspelt resource would otherwise lose its limits, contract or relief unnoticed. */
+  private static void warnOfUnknownResources(ReferenceTables references, Problems problems) {
+    Set<String> known = new HashSet<>();
+    references.rows(InputTables.RESOURCES).forEach(row -> known.add(row.text("resource")));
+    for (Table table : ProcurementTables.INPUTS) {
+      for (TableRow row : references.rows(table)) {
+        String name = row.text("resource");
+        if (!known.contains(name)) {
+          problems.warn(table.name(), "unknown", name + " is not in resources" + row.origin());
+        }
+      }
     }
   }
 

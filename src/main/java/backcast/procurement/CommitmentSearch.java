@@ -18,7 +18,7 @@ import java.util.PriorityQueue;
  */
 final class CommitmentSearch {
   /** In the units of {@link Relaxation#work}. */
-  static final long EFFORT = 4_000_000;
+  static final long EFFORT = 6_000_000;
 
   /** How many branchings pass between attempts to round a better answer. */
   private static final int ROUND_EVERY = 10;

@@ -17,7 +17,7 @@ import java.util.TreeMap;
  */
 final class Relaxation {
   /** What a round costs beside the solver, in the units of {@link #work}. */
-  private static final int WORK_PER_UNIT = 30;
+  private static final int WORK_PER_UNIT = 12;
 
   private static final int WORK_PER_ROUND = 1_000;
   private static final int MOVES_PER_ROUND = 10;
@@ -105,7 +105,8 @@ final class Relaxation {
     List<Schedule> schedules = new ArrayList<>();
     for (int unit = 0; unit < candidates.size(); unit++) {
       double[] mw = start.getOrDefault(unit, idle);
-      schedules.add(new Schedule(candidates.get(unit), decisions.on(unit), decisions.off(unit), mw));
+      schedules.add(
+          new Schedule(candidates.get(unit), decisions.on(unit), decisions.off(unit), mw));
     }
     return schedules;
   }
@@ -125,7 +126,8 @@ final class Relaxation {
       program.minimise();
       schedules.forEach(Schedule::takeSolution);
       long columns = program.variables.stream().filter(variable -> !variable.isFixed()).count();
-      work += WORK_PER_ROUND + (long) WORK_PER_UNIT * schedules.size() + program.rows.size() * columns;
+      work +=
+          WORK_PER_ROUND + (long) WORK_PER_UNIT * schedules.size() + program.rows.size() * columns;
 
       double uncovered = rows.values().stream().mapToDouble(NeedRows::uncovered).sum();
       Value value =

@@ -68,7 +68,12 @@ final class Schedule {
   }
 
   boolean isIdle() {
-    return Arrays.stream(mw).allMatch(level -> level <= TOLERANCE);
+    for (double level : mw) {
+      if (level > TOLERANCE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void addTo(LinearProgram program, IntFunction<List<Entry>> helped) {
@@ -88,7 +93,9 @@ final class Schedule {
     }
   }
 
-  /** The price of max(0, this hour's MW − the last's). It needs a row only if either can be more. */
+  /**
+   * The price of max(0, this hour's MW − the last's). It needs a row only if either can be more.
+   */
   private void chargeStart(LinearProgram program, int hour, double price) {
     Variable level = variables[hour];
     Variable before = variables[hour - 1];
@@ -104,8 +111,8 @@ final class Schedule {
   }
 
   void takeSolution() {
-    for (int hour : Hours.list(open)) {
-      mw[hour] = variables[hour].value;
+    for (int hour = 1; hour < mw.length; hour++) {
+      mw[hour] = Hours.has(open, hour) ? variables[hour].value : mw[hour];
     }
   }
 
@@ -132,6 +139,9 @@ final class Schedule {
 
   /** The step to the unit's most profitable day, which takes only its bounds as levels. */
   Move bestMove(double[] worth) {
+    if (isIdle() && !hasProfitableRun(worth)) {
+      return new Move(this, 0, 0);
+    }
     double[] steps = candidate.steps;
     double[] best = new double[steps.length];
     Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
@@ -160,5 +170,19 @@ final class Schedule {
       moved |= Math.abs(steps[k] - mw[hour]) > TOLERANCE ? Hours.of(hour) : 0;
     }
     return new Move(this, moved & ~open, gain);
+  }
+
+  /** A quick test that most units fail. */
+  private boolean hasProfitableRun(double[] worth) {
+    double run = Double.NEGATIVE_INFINITY;
+    for (int hour = 1; hour < mw.length && run <= 0; hour++) {
+      if (upper[hour] == 0) {
+        run = Double.NEGATIVE_INFINITY;
+      } else {
+        Terms terms = candidate.terms(hour);
+        run = Math.max(run, -terms.startPrice()) + worth[hour] - terms.hourlyPrice();
+      }
+    }
+    return run > 0;
   }
 }

@@ -67,10 +67,12 @@ class ProcureCommandTest {
   @Test
   void runSettlesWhatProcureWroteWithTheOtherDaysAsTheyWere() throws IOException {
     Path bought = temp.resolve("bought");
+    write("commitment_limits", "resource,min_up_hours", "TYPO,4");
     assertThat(procure("--input", market, "--into", bought, "--to", "2006-07"))
         .contains(
             "Cleared 1 day, 2006-07-18 to 2006-07-18, under the 2006 text.",
             "UNCOVERED",
+            "Warning: commitment_limits: TYPO is not in resources",
             "On 1 day these awards and instructions stand in place of the input's own.",
             "backcast run --input '" + market + "' --input ")
         .containsPattern("2006-07-18 +17 +CAPACITY +50.0");
@@ -92,7 +94,7 @@ class ProcureCommandTest {
   }
 
   @Test
-  void theUsersOwnTablesAreSetAsideOnlyWhenAskedAndARerunNeedsNoLeave() throws IOException {
+  void theUsersOwnTablesAreSetAsideOnlyWhenAskedAndARerunReplacesItsOwn() throws IOException {
     String awards = Files.readString(market.resolve("rprs_awards.csv"));
     assertThatThrownBy(() -> procure("--input", market, "--into", market))
         .hasMessageContaining("metered_generation.csv, oomc_instructions.csv, rprs_awards.csv")
@@ -157,7 +159,7 @@ class ProcureCommandTest {
     new CommandLine(command)
         .registerConverter(YearMonth.class, YearMonth::parse)
         .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(new StringWriter()))
+        .setErr(new PrintWriter(out))
         .parseArgs(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     command.call();
     return out.toString();
