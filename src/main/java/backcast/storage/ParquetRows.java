@@ -1,6 +1,5 @@
 package backcast.storage;
 
-import backcast.market.Cents;
 import backcast.market.Micros;
 import backcast.tables.Column;
 import backcast.tables.RowWriter;
@@ -8,64 +7,48 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
-import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.ColumnWriteStore;
-import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.column.page.PageWriter;
 import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
-import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one Parquet file, straight to its column writers. It replaces a file already there. */
+/** Writes one Parquet file. It replaces a file already there. */
 public final class ParquetRows implements RowWriter, Closeable {
-  private static final int ROWS_PER_GROUP = 1 << 20;
-  private static final int PRECISION = 18;
+  private static final int ROWS_PER_PAGE = 1 << 14;
+  private static final int ROWS_PER_GROUP = 1 << 19;
+  private static final ParquetProperties PROPERTIES = ParquetProperties.builder().build();
 
-  private final List<Column> columns;
   private final Path path;
   private final Configuration hadoop;
+  private final ParquetColumn[] columns;
   private final MessageType schema;
-  private final ParquetProperties properties;
   private final CodecFactory codecs;
   private final ParquetFileWriter file;
-  private final Map<String, Binary> encoded = new HashMap<>();
-  private final int[] presentLevel;
-  private RowGroup group;
+  private ColumnChunkPageWriteStore pages;
   private int next;
   private long rows;
   private long bytes;
+  private @Nullable LocalDate lastDate;
+  private int lastEpochDay;
 
-  public ParquetRows(List<Column> columns, Path path, Configuration hadoop) throws IOException {
-    this.columns = columns;
+  public ParquetRows(List<Column> declared, Path path, Configuration hadoop) throws IOException {
     this.path = path;
     this.hadoop = hadoop;
-    schema = new MessageType("row", columns.stream().map(ParquetRows::parquetType).toList());
-    presentLevel = columns.stream().mapToInt(column -> column.optional() ? 1 : 0).toArray();
-    ParquetProperties.Builder builder =
-        ParquetProperties.builder().withSizeStatisticsEnabled(false);
-    for (Column column : columns) {
-      // Amounts seldom repeat, so a dictionary would be built only to be thrown away.
-      if (column.type() == Column.Type.NUMBER || column.type() == Column.Type.MONEY) {
-        builder.withDictionaryEncoding(column.name(), false);
-      }
-    }
-    properties = builder.build();
-    codecs = new CodecFactory(hadoop, properties.getPageSizeThreshold());
+    columns = declared.stream().map(ParquetColumn::new).toArray(ParquetColumn[]::new);
+    schema = new MessageType("row", Arrays.stream(columns).<Type>map(ParquetColumn::type).toList());
+    codecs = new CodecFactory(hadoop, Long.BYTES * ROWS_PER_PAGE);
     file =
         new ParquetFileWriter(
             HadoopOutputFile.fromPath(path, hadoop),
@@ -74,42 +57,32 @@ public final class ParquetRows implements RowWriter, Closeable {
             128L << 20,
             0,
             null,
-            properties);
+            PROPERTIES);
     file.start();
-    group = new RowGroup(schema, properties, codecs);
+    pages = newGroup(codecs, schema);
   }
 
-  private static Type parquetType(Column column) {
-    Type.Repetition repetition =
-        column.optional() ? Type.Repetition.OPTIONAL : Type.Repetition.REQUIRED;
-    Types.PrimitiveBuilder<? extends Type> type =
-        switch (column.type()) {
-          case DATE ->
-              Types.primitive(PrimitiveTypeName.INT32, repetition)
-                  .as(LogicalTypeAnnotation.dateType());
-          case INTERVAL, HOUR, COUNT -> Types.primitive(PrimitiveTypeName.INT32, repetition);
-          case TEXT ->
-              Types.primitive(PrimitiveTypeName.BINARY, repetition)
-                  .as(LogicalTypeAnnotation.stringType());
-          case NUMBER ->
-              Types.primitive(PrimitiveTypeName.INT64, repetition)
-                  .as(LogicalTypeAnnotation.decimalType(Micros.SCALE, PRECISION));
-          case MONEY ->
-              Types.primitive(PrimitiveTypeName.INT64, repetition)
-                  .as(LogicalTypeAnnotation.decimalType(Cents.SCALE, PRECISION));
-          case FLAG -> Types.primitive(PrimitiveTypeName.BOOLEAN, repetition);
-        };
-    return type.named(column.name());
+  private static ColumnChunkPageWriteStore newGroup(CodecFactory codecs, MessageType schema) {
+    return new ColumnChunkPageWriteStore(
+        codecs.getCompressor(CompressionCodecName.SNAPPY),
+        schema,
+        HeapByteBufferAllocator.getInstance(),
+        PROPERTIES.getColumnIndexTruncateLength(),
+        true);
   }
 
   @Override
   public RowWriter date(LocalDate value) {
-    return whole(Math.toIntExact(value.toEpochDay()));
+    if (!value.equals(lastDate)) {
+      lastDate = value;
+      lastEpochDay = Math.toIntExact(value.toEpochDay());
+    }
+    return whole(lastEpochDay);
   }
 
   @Override
   public RowWriter whole(int value) {
-    group.writers[next].write(value, 0, presentLevel[next++]);
+    columns[next++].addWhole(value);
     return this;
   }
 
@@ -118,17 +91,16 @@ public final class ParquetRows implements RowWriter, Closeable {
     if (value == null) {
       return empty();
     }
-    group.writers[next].write(
-        encoded.computeIfAbsent(value, Binary::fromString), 0, presentLevel[next++]);
+    columns[next++].addText(value);
     return this;
   }
 
   @Override
   public RowWriter micros(long value) {
     if (value <= -Micros.LIMIT || value >= Micros.LIMIT) {
-      throw new ArithmeticException(columns.get(next).name() + " needs more than 18 digits");
+      throw new ArithmeticException(columns[next].type().getName() + " needs more than 18 digits");
     }
-    group.writers[next].write(value, 0, presentLevel[next++]);
+    columns[next++].add(value);
     return this;
   }
 
@@ -139,34 +111,31 @@ public final class ParquetRows implements RowWriter, Closeable {
 
   @Override
   public RowWriter flag(boolean value) {
-    group.writers[next].write(value, 0, presentLevel[next++]);
+    columns[next++].add(value ? 1 : 0);
     return this;
   }
 
   @Override
   public RowWriter empty() {
-    if (presentLevel[next] == 0) {
-      throw new IllegalStateException(columns.get(next).name() + " cannot be empty");
-    }
-    group.writers[next++].writeNull(0, 0);
+    columns[next++].addEmpty();
     return this;
   }
 
   @Override
   public void end() {
-    if (next != presentLevel.length) {
-      throw new IllegalStateException("A row ended before " + columns.get(next).name());
+    if (next != columns.length) {
+      throw new IllegalStateException("A row ended before " + columns[next].type().getName());
     }
     next = 0;
-    rows++;
-    group.store.endRecord();
-    if (++group.rows == ROWS_PER_GROUP) {
+    if (++rows % ROWS_PER_PAGE == 0) {
       try {
-        group.writeTo(file);
+        writePages();
+        if (rows % ROWS_PER_GROUP == 0) {
+          writeGroup(ROWS_PER_GROUP);
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-      group = new RowGroup(schema, properties, codecs);
     }
   }
 
@@ -188,8 +157,11 @@ public final class ParquetRows implements RowWriter, Closeable {
   @Override
   public void close() throws IOException {
     try (file) {
-      if (group.rows > 0) {
-        group.writeTo(file);
+      if (rows % ROWS_PER_PAGE > 0) {
+        writePages();
+      }
+      if (rows % ROWS_PER_GROUP > 0) {
+        writeGroup(rows % ROWS_PER_GROUP);
       }
       file.end(Map.of());
     } finally {
@@ -198,31 +170,23 @@ public final class ParquetRows implements RowWriter, Closeable {
     bytes = path.getFileSystem(hadoop).getFileStatus(path).getLen();
   }
 
-  private static final class RowGroup {
-    private final ColumnChunkPageWriteStore pages;
-    private final ColumnWriteStore store;
-    private final ColumnWriter[] writers;
-    private int rows;
+  private PageWriter pageWriter(int column) {
+    return pages.getPageWriter(schema.getColumns().get(column));
+  }
 
-    RowGroup(MessageType schema, ParquetProperties properties, CodecFactory codecs) {
-      pages =
-          new ColumnChunkPageWriteStore(
-              codecs.getCompressor(CompressionCodecName.SNAPPY),
-              schema,
-              HeapByteBufferAllocator.getInstance(),
-              properties.getColumnIndexTruncateLength(),
-              true);
-      store = properties.newColumnWriteStore(schema, pages);
-      List<ColumnDescriptor> descriptors = schema.getColumns();
-      writers = descriptors.stream().map(store::getColumnWriter).toArray(ColumnWriter[]::new);
+  private void writePages() throws IOException {
+    for (int i = 0; i < columns.length; i++) {
+      columns[i].writePage(pageWriter(i));
     }
+  }
 
-    void writeTo(ParquetFileWriter file) throws IOException {
-      file.startBlock(rows);
-      store.flush();
-      pages.flushToFileWriter(file);
-      file.endBlock();
-      store.close();
+  private void writeGroup(long count) throws IOException {
+    for (int i = 0; i < columns.length; i++) {
+      columns[i].writeDictionary(pageWriter(i));
     }
+    file.startBlock(count);
+    pages.flushToFileWriter(file);
+    file.endBlock();
+    pages = newGroup(codecs, schema);
   }
 }
