@@ -62,9 +62,7 @@ final class Reading {
 
   /** Says why nothing in the file could be taken. */
   void refuse(Problems problems) {
-    unknown.forEach(
-        (name, why) ->
-            problems.error(file, "unknown layout", file.endsWith(name) ? why : name + ": " + why));
+    unknown.forEach((name, why) -> problems.error(name, "unknown layout", why));
     if (unknown.isEmpty()) {
       problems.error(file, "unknown layout", "it holds no files");
     }

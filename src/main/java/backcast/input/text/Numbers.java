@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The numbers of one file, which has one decimal mark throughout. */
 final class Numbers {
   private static final int LONGEST = 400;
-  private static final int FAST_DIGITS = 18;
+  private static final int WHOLE_DIGITS = 12;
+  private static final long NOT_PLAIN = Long.MIN_VALUE;
   private static final int GLANCE = 10_000;
   private static final char UNKNOWN = 0;
   private static final Pattern WITH_POINT = written("\\.", ",");
@@ -46,6 +47,10 @@ final class Numbers {
   long micros(Object cell) {
     BigDecimal value;
     if (cell instanceof String text) {
+      long quick = plainMicros(text);
+      if (quick != NOT_PLAIN) {
+        return quick;
+      }
       value = read(text);
     } else if (cell instanceof Number number) {
       value = exact(number);
@@ -71,10 +76,6 @@ final class Numbers {
   }
 
   private BigDecimal read(String text) {
-    BigDecimal quick = mark == '.' || text.indexOf('.') < 0 ? plainDigits(text) : null;
-    if (quick != null) {
-      return quick;
-    }
     if (text.length() > LONGEST) {
       throw BadValue.unreadable("is longer than the limit of " + LONGEST + " characters");
     }
@@ -93,27 +94,28 @@ final class Numbers {
     return new BigDecimal(digits.replace(',', '.'));
   }
 
-  private static @Nullable BigDecimal plainDigits(String text) {
-    if (text.length() > FAST_DIGITS) {
-      return null;
-    }
+  /** Digits, with a minus and a point at most, need no BigDecimal. */
+  private long plainMicros(String text) {
     boolean negative = text.charAt(0) == '-';
-    long unscaled = 0;
-    int digits = 0;
-    int beforePoint = -1;
+    long micros = 0;
+    int whole = 0;
+    int decimals = -1;
     for (int i = negative ? 1 : 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c >= '0' && c <= '9') {
-        unscaled = unscaled * 10 + (c - '0');
-        digits++;
-      } else if (c == '.' && beforePoint < 0) {
-        beforePoint = digits;
-      } else {
-        return null;
+      int digit = text.charAt(i) - '0';
+      if (text.charAt(i) == '.' && decimals < 0 && mark == '.') {
+        decimals = 0;
+      } else if (digit < 0 || digit > 9 || (decimals < 0 && ++whole >= WHOLE_DIGITS)) {
+        return NOT_PLAIN;
+      } else if (decimals < 0 || ++decimals <= Micros.SCALE) {
+        micros = micros * 10 + digit;
+      } else if (decimals == Micros.SCALE + 1 && digit >= 5) {
+        micros++;
       }
     }
-    int scale = beforePoint < 0 ? 0 : digits - beforePoint;
-    return digits == 0 ? null : BigDecimal.valueOf(negative ? -unscaled : unscaled, scale);
+    for (int i = Math.max(decimals, 0); i < Micros.SCALE; i++) {
+      micros *= 10;
+    }
+    return whole == 0 || text.length() > LONGEST ? NOT_PLAIN : negative ? -micros : micros;
   }
 
   /** Without a dollar sign, and with an accountant's brackets or a typeset minus as a minus. */

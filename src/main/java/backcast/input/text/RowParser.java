@@ -23,6 +23,7 @@ public final class RowParser {
   private final Problems problems;
   private final LocalDate dayBefore;
   private final LocalDate lastDay;
+  private final boolean hasRange;
   private final Cursor row;
   private final Dates dates;
   private final Numbers numbers;
@@ -45,6 +46,7 @@ public final class RowParser {
     this.problems = problems;
     dayBefore = months.firstDay().minusDays(1);
     lastDay = months.lastDay();
+    hasRange = table.has("last_hour") || table.has("valid_to");
     row = new Cursor(match.header());
     dates = new Dates(dialect, lookahead);
     numbers = new Numbers(dialect, lookahead, match.numberPositions(), warning("decimal mark"));
@@ -52,7 +54,8 @@ public final class RowParser {
     time =
         clock == null
             ? null
-            : new RowTime(table, match.header(), clock, row, dates, lookahead, warning("hour 25"));
+            : new RowTime(
+                table, match.header(), clock, row, dates, lookahead, warning("clock change"));
   }
 
   /**
@@ -109,7 +112,7 @@ public final class RowParser {
         }
       }
     }
-    if (failures.isEmpty()) {
+    if (hasRange && failures.isEmpty()) {
       checkOrder(values, "first_hour", "last_hour");
       checkOrder(values, "valid_from", "valid_to");
     }
@@ -184,6 +187,15 @@ public final class RowParser {
     throw column.sign() == Column.Sign.POSITIVE
         ? new BadValue("value not above zero", "must be above zero")
         : new BadValue("negative value", "must not be negative");
+  }
+
+  /** Whether {@link #parse} would give this name back unchanged, for readers with a fast path. */
+  public static boolean keepsAsItIs(Column column, String name) {
+    try {
+      return !name.isEmpty() && name.equals(text(column, Cells.trim(name)));
+    } catch (BadValue reportedByParse) {
+      return false;
+    }
   }
 
   private static String text(Column column, Object cell) {

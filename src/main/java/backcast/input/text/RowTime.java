@@ -8,9 +8,7 @@ import backcast.tables.Table;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +17,11 @@ final class RowTime {
   private final TimeColumns columns;
   private final Cursor row;
   private final Dates dates;
-  private final Lookahead lookahead;
-  private final Consumer<String> warning;
+  private final HourNumbering numbering;
   private final boolean byInterval;
   private final Timestamps stamps;
   private final Map<LocalDate, Integer> hoursByDay = new HashMap<>();
   private final Map<Object, ClockHour> clockHours = new HashMap<>();
-  private @Nullable Set<LocalDate> countedDays;
   private LocalDate day = OperatingDay.EARLIEST;
   private int hours = 24;
 
@@ -43,8 +39,7 @@ final class RowTime {
     this.columns = columns;
     this.row = row;
     this.dates = dates;
-    this.lookahead = lookahead;
-    this.warning = warning;
+    numbering = new HourNumbering(columns, dates, lookahead, warning);
     byInterval = table.isByInterval();
     stamps = new Timestamps(table, header, columns, row, dates, lookahead);
   }
@@ -134,7 +129,7 @@ final class RowTime {
 
   private int unsaidHour(Object cell) {
     ClockHour hour = ClockHour.parse(cell);
-    if (hours != 24 && hour.ending() > 2 && !isCounted()) {
+    if (hours != 24 && hour.ending() > 2 && !numbering.isCounted(day)) {
       throw BadValue.ambiguous(
           "may be an hour ending or a count of elapsed hours, which differ on "
               + day
@@ -144,41 +139,9 @@ final class RowTime {
   }
 
   private int elapsed(ClockHour hour) {
-    boolean counted = isCounted() && (!hour.repeated() || hour.ending() == 3);
-    return counted ? hour.ending() : hour.elapsed(day, hours);
-  }
-
-  /** Whether the file numbers this day's hours from 1 to 25 instead of flagging the repeat. */
-  private boolean isCounted() {
-    if (hours != ClockHour.EXTRA_HOUR) {
-      return false;
-    }
-    if (countedDays == null) {
-      Set<LocalDate> found = new HashSet<>();
-      lookahead.anyRow(cells -> noteHour25(cells, found));
-      found.forEach(
-          date ->
-              warning.accept(
-                  date + " has an hour 25, so its hours are read as 1 to 25 in elapsed order"));
-      countedDays = found;
-    }
-    return countedDays.contains(day);
-  }
-
-  private boolean noteHour25(@Nullable Object[] cells, Set<LocalDate> found) {
-    Object hour = Cells.at(cells, columns.time());
-    Object flag = Cells.at(cells, columns.flag());
-    if (hour == null || !Cells.plain(hour).matches("(?i)(HE ?)?(25|2500)([:.,]0+)*")) {
-      return false;
-    }
-    try {
-      if (flag == null || !Cells.flag(flag)) {
-        found.add(dates.date(Cells.required(Cells.at(cells, columns.day()))));
-      }
-    } catch (BadValue reportedByTheMainPass) {
-      return false;
-    }
-    return false;
+    return hours == 24 || hour.ending() <= 2
+        ? hour.elapsed(day, hours)
+        : numbering.elapsed(hour, day, hours);
   }
 
   private int timeOfDayPeriod() {

@@ -11,13 +11,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import backcast.market.Category;
 import backcast.market.Months;
 import backcast.market.Problems;
+import backcast.tables.Column;
 import backcast.tables.Table;
 import backcast.tables.TableRow;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class RowParserTest {
@@ -40,6 +43,29 @@ class RowParserTest {
         .endsWith(" -0.000001");
     assertThat(parse(RPRS_PRICES, DAY, 1, "DA", "N", -0.0000004)).endsWith(" 0");
     assertThat(problems.errors()).isEmpty();
+  }
+
+  @Test
+  void textRoundsAsBigDecimalDoes() {
+    RowParser parser =
+        RowParser.of(ENERGY_PRICES, ENERGY_PRICES.columnNames(), "", Months.ALL, problems);
+    SplittableRandom random = new SplittableRandom(3);
+    for (int i = 0; i < 20_000; i++) {
+      BigDecimal value =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(14));
+      BigDecimal rounded = value.setScale(6, RoundingMode.HALF_UP);
+      TableRow row = parser.parse(new Object[] {DAY, 1, "N", value.toPlainString()}, 0);
+      assertThat(row == null ? null : row.decimal("mcpe"))
+          .isEqualTo(rounded.precision() > 18 ? null : rounded);
+    }
+  }
+
+  @Test
+  void saysWhichNamesAFastPathMayTakeAsTheyAre() {
+    Column market = Column.key("market");
+    assertThat(List.of("DA", "da", "AP1", "AP1 ", "", "a\nb"))
+        .filteredOn(name -> RowParser.keepsAsItIs(market, name))
+        .containsExactly("DA", "AP1");
   }
 
   @Test

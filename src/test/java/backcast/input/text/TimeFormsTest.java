@@ -113,17 +113,33 @@ class TimeFormsTest {
   }
 
   @Test
-  void aDayWithHour25IsCountedInOrderAndOtherDaysAreNot() throws IOException {
-    Csv csv =
-        Csv.read(
-            folder,
-            LOAD_FORECAST,
-            "date,hour_ending,mw\n2006-10-29,3,1\n2007-11-04,3,2\n2006-10-29,25,3\n");
-    assertThat(csv.clean()).containsExactly("2006-10-29 3 1", "2007-11-04 4 2", "2006-10-29 25 3");
+  void hoursThatCountOnAreReadInOrder() throws IOException {
+    String file =
+        "date,hour_ending,mw\n2006-10-29,3,1\n2006-10-29,25,2\n2006-04-02,2,3\n2006-04-02,3,4\n";
+    Csv csv = Csv.read(folder, LOAD_FORECAST, file + "2007-03-11,24,5");
+    assertThat(csv.clean())
+        .containsExactly(
+            "2006-10-29 3 1",
+            "2006-10-29 25 2",
+            "2006-04-02 2 3",
+            "2006-04-02 3 4",
+            "2007-03-11 23 5");
+    assertThat(String.join("\n", csv.problems().warnings()))
+        .contains("2006-10-29 has an hour 25", "2006-04-02 has hours 2 and 3 but no 24");
+    assertThat(Csv.read(folder, LOAD_FORECAST, file + "2007-11-04,17,5").problems().errors())
+        .singleElement()
+        .asString()
+        .contains("may follow the clock on 2007-11-04 or count elapsed hours");
+  }
+
+  @Test
+  void aLoneHourEndingOnAChangeDayFollowsTheClockAndSaysSo() throws IOException {
+    Csv csv = Csv.read(folder, LOAD_FORECAST, "date,hour_ending,mw\n2006-10-29,17,1");
+    assertThat(csv.clean()).containsExactly("2006-10-29 18 1");
     assertThat(csv.problems().warnings())
         .singleElement()
         .asString()
-        .contains("2006-10-29 has an hour 25");
+        .contains("the clocks change on 2006-10-29");
   }
 
   @Test
