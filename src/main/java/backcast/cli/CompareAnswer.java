@@ -1,0 +1,159 @@
+package backcast.cli;
+
+import backcast.study.Side;
+import backcast.study.compare.Change;
+import backcast.study.compare.Changes;
+import backcast.study.compare.Comparison;
+import backcast.study.compare.Costs;
+import backcast.study.compare.Figure;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison for programs, as JSON or CSV. {@link CompareText} has it for people. */
+final class CompareAnswer implements StudyOutput.Answer {
+  enum Grain {
+    TOTAL,
+    MONTH
+  }
+
+  private final Comparison comparison;
+  private final Grain grain;
+  private final Costs baseCosts;
+  private final Costs withCosts;
+
+  CompareAnswer(Comparison comparison, Grain grain) throws IOException {
+    this.comparison = comparison;
+    this.grain = grain;
+    baseCosts = new Costs(comparison.base(), comparison.months());
+    withCosts = new Costs(comparison.with(), comparison.months());
+  }
+
+  @Override
+  public void print(PrintWriter out) {
+    new CompareText(comparison, grain, out).print(baseCosts, withCosts);
+  }
+
+  @Override
+  public List<String> notes() {
+    return comparison.notes();
+  }
+
+  @Override
+  public Map<String, Object> asJson() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("base", side(comparison.base(), baseCosts));
+    json.put("with", side(comparison.with(), withCosts));
+    json.put("months", comparison.months().stream().map(YearMonth::toString).toList());
+    json.put("simulated", comparison.isSimulated());
+    json.put("notes", comparison.notes());
+    json.put("settings", comparison.contrast().differing());
+    json.put("total", period(comparison.total()));
+    if (grain == Grain.MONTH) {
+      Map<String, Object> months = new LinkedHashMap<>();
+      comparison
+          .byMonth()
+          .forEach((month, changes) -> months.put(month.toString(), period(changes)));
+      json.put("by_month", months);
+    }
+    return json;
+  }
+
+  private static Map<String, Object> side(Side side, Costs costs) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("rule_set", side.name());
+    json.put("run", side.results().run().id());
+    json.put("cost_by_cause", costs.byCause());
+    json.put("counterfactual_added_cost", costs.added());
+    return json;
+  }
+
+  private Map<String, Object> period(Changes changes) {
+    Map<String, Object> counts = new LinkedHashMap<>();
+    Arrays.stream(Figure.values())
+        .filter(Figure::isBilled)
+        .forEach(figure -> counts.put(figure.key(), changes.count(figure)));
+    Map<String, Object> qses = new LinkedHashMap<>();
+    changes
+        .ranked(Figure.TOTAL_CHARGE)
+        .forEach(qse -> qses.put(qse.getKey(), figures(qse.getValue())));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("counts", counts);
+    json.put("all_qses", figures(changes.all()));
+    json.put("qses", qses);
+    return json;
+  }
+
+  private Map<String, Object> figures(Change change) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    for (Figure figure : Figure.values()) {
+      Map<String, @Nullable Object> values = values(change, figure);
+      if (isSplit(figure)) {
+        Map<String, Object> parts = new LinkedHashMap<>();
+        comparison.parts().forEach(part -> parts.put(part, change.part(part, figure)));
+        values.put("parts", parts);
+      }
+      json.put(figure.key(), values);
+    }
+    return json;
+  }
+
+  private boolean isSplit(Figure figure) {
+    return figure.isBilled() && !comparison.parts().isEmpty();
+  }
+
+  private static Map<String, @Nullable Object> values(Change change, Figure figure) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    values.put("base", change.base().of(figure));
+    values.put("with", change.with().of(figure));
+    values.put("change", change.of(figure));
+    values.put("percent", change.percent(figure));
+    return values;
+  }
+
+  @Override
+  public void asRows(Consumer<List<@Nullable Object>> rows) {
+    rows.accept(new ArrayList<>(row("", "", new Change()).keySet()));
+    Map<String, Changes> periods = new LinkedHashMap<>();
+    if (grain == Grain.MONTH) {
+      comparison.byMonth().forEach((month, changes) -> periods.put(month.toString(), changes));
+    } else {
+      periods.put("", comparison.total());
+    }
+    periods.forEach(
+        (month, changes) ->
+            changes
+                .ranked(Figure.TOTAL_CHARGE)
+                .forEach(
+                    qse ->
+                        rows.accept(
+                            new ArrayList<>(row(month, qse.getKey(), qse.getValue()).values()))));
+  }
+
+  private Map<String, @Nullable Object> row(String month, String qse, Change change) {
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    row.put("base", comparison.base().name());
+    row.put("with", comparison.with().name());
+    row.put("simulated", comparison.isSimulated());
+    if (grain == Grain.MONTH) {
+      row.put("month", month);
+    }
+    row.put("qse", qse);
+    for (Figure figure : Figure.values()) {
+      values(change, figure).forEach((name, value) -> row.put(figure.key() + "_" + name, value));
+      if (isSplit(figure)) {
+        comparison
+            .parts()
+            .forEach(part -> row.put(figure.key() + "_part_" + part, change.part(part, figure)));
+      }
+    }
+    return row;
+  }
+}

@@ -1,0 +1,146 @@
+package backcast.cli;
+
+import backcast.input.Inputs;
+import backcast.job.MonthRange;
+import backcast.job.StudySplitJob;
+import backcast.market.Months;
+import backcast.market.Problems;
+import backcast.market.Refusal;
+import backcast.results.PublishedResults;
+import backcast.study.Side;
+import backcast.study.compare.Attribution;
+import backcast.study.compare.Comparison;
+import backcast.study.compare.Contrast;
+import backcast.tables.Catalog;
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "compare",
+    description = "Show who gains and who loses between two rule sets, or two runs of one.",
+    footer = {
+      "%nExamples:",
+      "  backcast compare --results results --base zonal --with prr666",
+      "  backcast compare --results results --base zonal --with prr666 --by-month --csv > change.csv",
+      "  backcast compare --results results --base zonal --with prr676 --input data-samples/market",
+      "  backcast compare --results results --base zonal --base-run 20070105-060000-3f9a1c"
+    })
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private StudyOutput output;
+  @Mixin private SparkOptions sparkOptions;
+
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description = "The results folder.")
+  private String results;
+
+  @Option(
+      names = "--base",
+      required = true,
+      paramLabel = "NAME",
+      order = 2,
+      description = "The rule set to start from.")
+  private String base;
+
+  @Option(
+      names = "--with",
+      paramLabel = "NAME",
+      order = 3,
+      description = "The rule set to compare with it. Default: the same one, after another run.")
+  private @Nullable String with;
+
+  @Option(
+      names = "--base-run",
+      paramLabel = "ID",
+      order = 4,
+      description = "Take the base as it stood after this run. Default: the latest.")
+  private @Nullable String baseRun;
+
+  @Option(
+      names = "--with-run",
+      paramLabel = "ID",
+      order = 5,
+      description = "Take the other side as it stood after this run. Default: the latest.")
+  private @Nullable String withRun;
+
+  @Option(
+      names = "--from",
+      paramLabel = "YYYY-MM",
+      order = 6,
+      description = "First month. Default: the first that both sides have.")
+  private @Nullable YearMonth from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "YYYY-MM",
+      order = 7,
+      description = "Last month, included. Default: the last that both sides have.")
+  private @Nullable YearMonth to;
+
+  @Option(names = "--by-month", order = 8, description = "A line for each QSE and month.")
+  private boolean byMonth;
+
+  @Option(
+      names = "--input",
+      paramLabel = "DIR",
+      order = 9,
+      description =
+          "The input that was settled, as given to run. With it, each change is split among the settings that differ.")
+  private List<String> input = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    output.check();
+    Configuration hadoop = sparkOptions.hadoop();
+    Side first = new Side(PublishedResults.open(results, baseRun, hadoop), base);
+    Side second =
+        new Side(PublishedResults.open(results, withRun, hadoop), with == null ? base : with);
+    if (first.name().equals(second.name())
+        && first.results().run().id().equals(second.results().run().id())) {
+      throw new Refusal(
+          "Both sides are "
+              + base
+              + " after run "
+              + first.results().run().id()
+              + ". Name another rule set with --with, or an earlier run with --base-run ('backcast runs' lists them).");
+    }
+    Comparison comparison = new Comparison(first, second, new MonthRange(from, to).widest());
+    if (!input.isEmpty()) {
+      split(comparison);
+    }
+    output.print(
+        spec,
+        new CompareAnswer(
+            comparison, byMonth ? CompareAnswer.Grain.MONTH : CompareAnswer.Grain.TOTAL));
+    return 0;
+  }
+
+  private void split(Comparison comparison) throws IOException {
+    Contrast contrast = comparison.contrast();
+    Attribution.check(contrast);
+    SparkSession spark = sparkOptions.session();
+    try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
+      Months months = new Months(comparison.months().first(), comparison.months().last());
+      Inputs inputs = new Inputs(spark, months, new Problems().examples());
+      for (String folder : input) {
+        inputs.addFolder(folder, Catalog.SETTLEMENT_INPUTS);
+      }
+      comparison.split(StudySplitJob.run(inputs.requireAny(String.join(" or ", input)), contrast));
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package backcast.cli;
+
+import static backcast.study.Wording.number;
+import static backcast.study.Wording.signed;
+
+import backcast.study.Wording;
+import backcast.study.compare.Change;
+import backcast.study.compare.Changes;
+import backcast.study.compare.Comparison;
+import backcast.study.compare.Costs;
+import backcast.study.compare.Figure;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A comparison on the terminal. Beyond the total charge, only amounts that change get a table. */
+final class CompareText {
+  private final Comparison comparison;
+  private final CompareAnswer.Grain grain;
+  private final PrintWriter out;
+  private final Changes total;
+  private final String base;
+  private final String with;
+
+  CompareText(Comparison comparison, CompareAnswer.Grain grain, PrintWriter out) {
+    this.comparison = comparison;
+    this.grain = grain;
+    this.out = out;
+    total = comparison.total();
+    boolean oneName = comparison.base().name().equals(comparison.with().name());
+    base = oneName ? "Base" : comparison.base().name();
+    with = oneName ? "With" : comparison.with().name();
+  }
+
+  void print(Costs baseCosts, Costs withCosts) {
+    say(
+        "From "
+            + comparison.title(comparison.base())
+            + " to "
+            + comparison.title(comparison.with())
+            + ", "
+            + Wording.months(comparison.months()));
+    if (comparison.isSimulated()) {
+      say(Terminal.SIMULATED);
+    }
+    Map<String, String> differing = comparison.contrast().differing();
+    say(differing.isEmpty() ? "No setting differs." : "Settings that differ:");
+    differing.forEach((setting, how) -> say("  " + setting + ": " + how));
+    comparison.notes().forEach(note -> say("Note: " + note));
+    if (total.byQse().isEmpty()) {
+      say("\nNo QSE was charged or paid in these months.");
+      return;
+    }
+    printFigure(Figure.TOTAL_CHARGE, List.of(Figure.SHORT_MWH, Figure.UNDER_SCHEDULED_CHARGE));
+    List<Figure> others =
+        Figure.BILLED.stream()
+            .filter(figure -> figure != Figure.TOTAL_CHARGE)
+            .filter(
+                figure ->
+                    comparison.byMonth().values().stream().anyMatch(month -> month.moves(figure)))
+            .toList();
+    others.forEach(figure -> printFigure(figure, List.of()));
+    if (others.isEmpty()) {
+      say("\nNo QSE's RPRS or OOMC payments, ancillary service or OOME amounts change.");
+    } else {
+      printFigure(Figure.NET_AMOUNT, List.of());
+    }
+    printCosts("Cost by cause, by MW weights ($)", baseCosts.byCause(), withCosts.byCause());
+    printCosts(
+        "Cost that each cause added, by counterfactual ($)", baseCosts.added(), withCosts.added());
+  }
+
+  private void printFigure(Figure figure, List<Figure> beside) {
+    say("\n" + figure.title() + ": " + counted(total.count(figure)));
+    List<Figure> shown = Stream.concat(beside.stream(), Stream.of(figure)).toList();
+    List<String> header = new ArrayList<>();
+    for (Figure column : shown) {
+      String unit =
+          switch (column) {
+            case SHORT_MWH -> " MWh";
+            case UNDER_SCHEDULED_CHARGE -> " short $";
+            case TOTAL_CHARGE -> " total $";
+            default -> " $";
+          };
+      header.addAll(List.of(base + unit, with + unit));
+    }
+    header.addAll(List.of("Change $", "Change %"));
+    table(
+        figure,
+        header,
+        change -> {
+          List<String> cells = new ArrayList<>();
+          for (Figure column : shown) {
+            cells.addAll(
+                List.of(number(change.base().of(column)), number(change.with().of(column))));
+          }
+          cells.addAll(List.of(signed(change.of(figure)), Wording.percent(change.percent(figure))));
+          return cells;
+        });
+    say(
+        beside.isEmpty()
+            ? "  Money paid to a QSE is negative."
+            : "  MWh is the short position; short $ is the under-scheduled charge.");
+    if (grain == CompareAnswer.Grain.MONTH) {
+      comparison
+          .byMonth()
+          .forEach((month, changes) -> say("  " + month + ": " + counted(changes.count(figure))));
+    }
+    if (!comparison.parts().isEmpty()) {
+      printParts(figure);
+    }
+  }
+
+  private void printParts(Figure figure) {
+    say("\n" + figure.title() + ": the change by setting ($, Shapley value)");
+    table(
+        figure,
+        Stream.concat(comparison.parts().stream(), Stream.of("Change")).toList(),
+        change ->
+            Stream.concat(
+                    comparison.parts().stream().map(part -> change.part(part, figure)),
+                    Stream.of(change.of(figure)))
+                .map(Wording::signed)
+                .toList());
+    say("  Each line adds up exactly. A setting's sum over all QSEs can be a few cents out.");
+  }
+
+  private void table(Figure order, List<String> header, Function<Change, List<String>> cells) {
+    List<List<String>> rows = new ArrayList<>();
+    boolean monthly = grain == CompareAnswer.Grain.MONTH;
+    if (monthly) {
+      comparison
+          .byMonth()
+          .forEach(
+              (month, changes) ->
+                  changes
+                      .ranked(order)
+                      .forEach(
+                          qse ->
+                              rows.add(
+                                  join(
+                                      List.of(month.toString(), qse.getKey()),
+                                      cells.apply(qse.getValue())))));
+    } else {
+      total
+          .ranked(order)
+          .forEach(qse -> rows.add(join(List.of(qse.getKey()), cells.apply(qse.getValue()))));
+    }
+    rows.add(
+        join(monthly ? List.of("All", "All QSEs") : List.of("All QSEs"), cells.apply(total.all())));
+    Terminal.table(out, join(monthly ? List.of("Month", "QSE") : List.of("QSE"), header), rows);
+  }
+
+  private void printCosts(
+      String title, Map<String, BigDecimal> first, Map<String, BigDecimal> second) {
+    Set<String> causes = new LinkedHashSet<>(first.keySet());
+    causes.addAll(second.keySet());
+    List<List<String>> rows = new ArrayList<>();
+    for (String cause : causes) {
+      BigDecimal before = first.get(cause);
+      BigDecimal after = second.get(cause);
+      rows.add(
+          List.of(
+              Wording.cause(cause),
+              before == null ? "-" : number(before),
+              after == null ? "-" : number(after),
+              before == null || after == null ? "-" : signed(after.subtract(before))));
+    }
+    if (!rows.isEmpty()) {
+      say("\n" + title);
+      Terminal.table(out, List.of("Cause", base, with, "Change"), rows);
+    }
+  }
+
+  private static String counted(Changes.Count count) {
+    return Wording.count(count.winners(), "winner")
+        + ", "
+        + Wording.count(count.losers(), "loser")
+        + ", "
+        + count.unchanged()
+        + " unchanged";
+  }
+
+  private static List<String> join(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private void say(String line) {
+    out.println(Terminal.printable(line));
+  }
+}

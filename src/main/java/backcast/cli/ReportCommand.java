@@ -1,0 +1,124 @@
+package backcast.cli;
+
+import backcast.job.MonthRange;
+import backcast.market.Refusal;
+import backcast.results.PublishedResults;
+import backcast.study.report.Page;
+import backcast.study.report.ReportFile;
+import backcast.study.report.Study;
+import backcast.study.report.Workbook;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.YearMonth;
+import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "report",
+    description = "Write the study as a web page that works offline, as a workbook, or both.",
+    footer = {
+      "%nExamples:",
+      "  backcast report --results results --html report.html --xlsx report.xlsx",
+      "  backcast report --results results --html report.html --base zonal --with prr676 --from 2006-10"
+    })
+final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private SparkOptions sparkOptions;
+
+  @Option(
+      names = "--results",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description = "The results folder.")
+  private String results;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      order = 2,
+      description = "Where to write the page.")
+  private @Nullable String html;
+
+  @Option(
+      names = "--xlsx",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Where to write the workbook.")
+  private @Nullable String xlsx;
+
+  @Option(
+      names = "--base",
+      paramLabel = "NAME",
+      order = 4,
+      description = "The rule set to start from. Default: zonal, or else the first.")
+  private @Nullable String base;
+
+  @Option(
+      names = "--with",
+      paramLabel = "NAME",
+      order = 5,
+      description = "The rule set to compare with it. Default: prr666, or else the next.")
+  private @Nullable String with;
+
+  @Option(
+      names = "--from",
+      paramLabel = "YYYY-MM",
+      order = 6,
+      description = "First month. Default: the first that both have.")
+  private @Nullable YearMonth from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "YYYY-MM",
+      order = 7,
+      description = "Last month, included. Default: the last that both have.")
+  private @Nullable YearMonth to;
+
+  @Option(
+      names = "--run",
+      paramLabel = "ID",
+      order = 8,
+      description = "The results as they stood after this run. Default: the latest.")
+  private @Nullable String run;
+
+  @Override
+  public Integer call() throws IOException {
+    if (html == null && xlsx == null) {
+      throw new Refusal("Say what to write: --html FILE, --xlsx FILE or both.");
+    }
+    Configuration hadoop = sparkOptions.hadoop();
+    ReportFile page = html == null ? null : new ReportFile(html, hadoop);
+    ReportFile workbook = xlsx == null ? null : new ReportFile(xlsx, hadoop);
+    if (String.valueOf(page).equals(String.valueOf(workbook))) {
+      throw new Refusal("--html and --xlsx name the same file.");
+    }
+    Study study =
+        new Study(
+            PublishedResults.open(results, run, hadoop),
+            base,
+            with,
+            new MonthRange(from, to).widest());
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(Terminal.printable(study.title()));
+    if (study.isSimulated()) {
+      out.println(Terminal.SIMULATED);
+    }
+    study.notes().forEach(note -> out.println(Terminal.printable("Note: " + note)));
+    if (page != null) {
+      page.write(Page.of(study));
+      out.println("Wrote " + page);
+    }
+    if (workbook != null) {
+      workbook.write(Workbook.of(study));
+      out.println("Wrote " + workbook);
+    }
+    return 0;
+  }
+}

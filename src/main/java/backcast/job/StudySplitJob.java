@@ -1,0 +1,56 @@
+package backcast.job;
+
+import backcast.input.Days;
+import backcast.input.Findings;
+import backcast.input.Inputs;
+import backcast.study.compare.Attribution;
+import backcast.study.compare.Changes;
+import backcast.study.compare.Contrast;
+import backcast.tables.ReferenceTables;
+import java.io.Serializable;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+
+/** Runs {@link Attribution} over the input, a month to a task. */
+public final class StudySplitJob {
+  private record Shared(ReferenceTables references, Contrast contrast) implements Serializable {}
+
+  private record TaskOutcome(Findings findings, Map<YearMonth, Changes> months)
+      implements Serializable {}
+
+  private StudySplitJob() {}
+
+  /** Refuses input with errors. */
+  public static Map<YearMonth, Changes> run(Inputs inputs, Contrast contrast) {
+    SparkSession spark = inputs.spark();
+    ReferenceTables references = Actions.run(spark, "Reading reference tables", inputs::references);
+    Broadcast<Shared> shared =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .broadcast(new Shared(references, contrast));
+    JavaRDD<TaskOutcome> outcomes =
+        inputs
+            .shuffle(Inputs.Grain.MONTH)
+            .map(days -> List.of(split(days, shared.value())).iterator());
+    Map<YearMonth, Changes> months = new TreeMap<>();
+    for (TaskOutcome outcome : Actions.run(spark, "Splitting the change", outcomes::collect)) {
+      inputs.findings().addAll(outcome.findings());
+      months.putAll(outcome.months());
+    }
+    inputs.findings().checkAcrossTasks();
+    inputs.findings().problems().throwIfErrors();
+    return months;
+  }
+
+  private static TaskOutcome split(Days days, Shared shared) {
+    Attribution attribution =
+        new Attribution(shared.contrast(), shared.references(), days.findings().problems());
+    days.forEachRemaining(attribution::add);
+    return new TaskOutcome(days.findings(), attribution.finish());
+  }
+}

@@ -1,0 +1,247 @@
+package backcast.study.compare;
+
+import backcast.market.Months;
+import backcast.market.Names;
+import backcast.market.Refusal;
+import backcast.study.Side;
+import backcast.study.Wording;
+import backcast.tables.ResultTables;
+import backcast.tables.ServiceTables;
+import backcast.tables.TableRow;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Two sides' published results, over the months that both have settled. */
+public final class Comparison {
+  /** The part of a change that the settings do not account for on the input given. */
+  public static final String UNEXPLAINED = "unexplained";
+
+  private final Side base;
+  private final Side with;
+  private final NavigableMap<YearMonth, Changes> byMonth = new TreeMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> parts = new ArrayList<>();
+
+  public Comparison(Side base, Side with, Months asked) throws IOException {
+    this.base = base;
+    this.with = with;
+    base.months().stream()
+        .filter(month -> asked.contains(month) && with.months().contains(month))
+        .forEach(month -> byMonth.put(month, new Changes()));
+    if (byMonth.isEmpty()) {
+      throw new Refusal(
+          (asked.equals(Months.ALL) ? "No month" : "None of the months asked for")
+              + " is in the results of both sides: "
+              + title(base)
+              + " has "
+              + Wording.months(base.months())
+              + ", and "
+              + title(with)
+              + " has "
+              + Wording.months(with.months())
+              + ".");
+    }
+    noteLeftOut(base, asked);
+    noteLeftOut(with, asked);
+    noteInputs();
+    read(base, Change::base);
+    read(with, Change::with);
+  }
+
+  public Side base() {
+    return base;
+  }
+
+  public Side with() {
+    return with;
+  }
+
+  /** The side's rule set, and its run where the two sides are read after different ones. */
+  public String title(Side side) {
+    boolean oneRun = base.results().run().id().equals(with.results().run().id());
+    return side.name() + (oneRun ? "" : " after run " + side.results().run().id());
+  }
+
+  public NavigableSet<YearMonth> months() {
+    return byMonth.navigableKeySet();
+  }
+
+  public NavigableMap<YearMonth, Changes> byMonth() {
+    return Collections.unmodifiableNavigableMap(byMonth);
+  }
+
+  public Changes total() {
+    Changes total = new Changes();
+    byMonth.values().forEach(total::addAll);
+    return total;
+  }
+
+  public boolean isSimulated() {
+    return base.isSimulated(months()) || with.isSimulated(months());
+  }
+
+  /** What a reader must know before trusting the figures. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  public Contrast contrast() {
+    Map<YearMonth, Contrast.Pair> rules = new TreeMap<>();
+    months()
+        .forEach(
+            month -> rules.put(month, new Contrast.Pair(base.rules(month), with.rules(month))));
+    return new Contrast(rules);
+  }
+
+  /** The names of the parts of each change; none before {@link #split}. */
+  public List<String> parts() {
+    return Collections.unmodifiableList(parts);
+  }
+
+  /**
+   * Takes the parts from settling the input again, if that gives at least one side as published.
+   *
+   * @param settled what {@link Attribution} found
+   */
+  public void split(Map<YearMonth, Changes> settled) {
+    String baseMiss = firstMiss(base, Change::base, settled);
+    String withMiss = firstMiss(with, Change::with, settled);
+    if (baseMiss != null && withMiss != null) {
+      throw new Refusal(
+          List.of(
+              baseMiss,
+              withMiss,
+              "Give --input the folders that these results were settled from."));
+    }
+    parts.addAll(contrast().differing().keySet());
+    String miss = baseMiss == null ? withMiss : baseMiss;
+    if (miss != null) {
+      notes.add(
+          miss + " The settings' parts are for this input, and the rest is '" + UNEXPLAINED + "'.");
+      parts.add(UNEXPLAINED);
+    }
+    byMonth.forEach(
+        (month, published) -> {
+          Changes again = settled.getOrDefault(month, new Changes());
+          again.byQse().forEach((qse, change) -> published.open(qse).addParts(change));
+          published.byQse().forEach((qse, change) -> addRest(change, again.open(qse)));
+        });
+  }
+
+  private static void addRest(Change published, Change again) {
+    for (Figure figure : Figure.BILLED) {
+      published.addPart(UNEXPLAINED, figure, published.of(figure).subtract(again.of(figure)));
+    }
+  }
+
+  private @Nullable String firstMiss(
+      Side side, Function<Change, Figures> figures, Map<YearMonth, Changes> settled) {
+    Change nothing = new Change();
+    for (Map.Entry<YearMonth, Changes> month : byMonth.entrySet()) {
+      Map<String, Change> published = month.getValue().byQse();
+      Map<String, Change> again = settled.getOrDefault(month.getKey(), new Changes()).byQse();
+      Set<String> qses = new TreeSet<>(Names.ORDER);
+      qses.addAll(published.keySet());
+      qses.addAll(again.keySet());
+      for (String qse : qses) {
+        for (Figure figure : Figure.BILLED) {
+          BigDecimal then = figures.apply(published.getOrDefault(qse, nothing)).of(figure);
+          BigDecimal now = figures.apply(again.getOrDefault(qse, nothing)).of(figure);
+          if (then.compareTo(now) != 0) {
+            return String.format(
+                Locale.US,
+                "The input does not reproduce %s: for %s in %s it gives %s %s, and the results hold %s.",
+                title(side),
+                qse,
+                month.getKey(),
+                figure.key(),
+                Wording.number(now),
+                Wording.number(then));
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private void noteLeftOut(Side side, Months asked) {
+    List<YearMonth> own =
+        side.months().stream()
+            .filter(month -> asked.contains(month) && !byMonth.containsKey(month))
+            .toList();
+    if (!own.isEmpty()) {
+      notes.add("Left out: " + Wording.months(own) + ", which only " + title(side) + " has.");
+    }
+  }
+
+  /** Between two rule sets, a difference of input would pass for an effect of the rules. */
+  private void noteInputs() {
+    Set<String> tables = new TreeSet<>();
+    Set<YearMonth> affected = new TreeSet<>();
+    for (YearMonth month : months()) {
+      Map<String, Object> first = base.settledBy(month).facts().inputs();
+      Map<String, Object> second = with.settledBy(month).facts().inputs();
+      if (!first.equals(second)) {
+        affected.add(month);
+        Stream.concat(first.keySet().stream(), second.keySet().stream())
+            .filter(table -> !Objects.equals(first.get(table), second.get(table)))
+            .forEach(tables::add);
+      }
+    }
+    if (!affected.isEmpty()) {
+      notes.add(
+          "The two sides settled "
+              + Wording.months(affected)
+              + " from different files or versions of "
+              + Wording.some(tables)
+              + ", so changes may come from the input.");
+    }
+  }
+
+  private void read(Side side, Function<Change, Figures> own) throws IOException {
+    Function<TableRow, Figures> figures =
+        row ->
+            own.apply(
+                Objects.requireNonNull(byMonth.get(YearMonth.parse(row.text("month"))))
+                    .open(row.text("qse")));
+    List<Figure> columns =
+        List.of(
+            Figure.SHORT_MWH,
+            Figure.UNDER_SCHEDULED_CHARGE,
+            Figure.TOTAL_CHARGE,
+            Figure.CAUSED_COST);
+    side.read(
+        ResultTables.COST_CAUSATION,
+        months(),
+        row -> {
+          Figures qse = figures.apply(row);
+          columns.forEach(figure -> qse.add(figure, row.decimal(figure.key())));
+        });
+    side.read(
+        ResultTables.RESOURCE_HOURLY,
+        months(),
+        row -> figures.apply(row).add(Figure.PAYMENTS, row.decimal("payment")));
+    side.read(
+        ServiceTables.SERVICE_MONTHLY,
+        months(),
+        row ->
+            figures
+                .apply(row)
+                .add(Figure.ofService(row.text("service")), row.decimal("net_amount")));
+  }
+}

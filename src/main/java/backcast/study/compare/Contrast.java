@@ -1,0 +1,83 @@
+package backcast.study.compare;
+
+import backcast.rules.Keys;
+import backcast.rules.RuleSet;
+import backcast.rules.Setting;
+import backcast.rules.Settings;
+import backcast.study.Wording;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+
+/** The rules of the two sides in each month compared. */
+public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
+  /** The whole table counts as one setting. */
+  static final String GENERIC_COSTS = "generic_costs";
+
+  /** One month's rule sets. */
+  public record Pair(RuleSet base, RuleSet with) implements Serializable {}
+
+  /** One setting that differs on a day, and the edit that takes it from base to with. */
+  record Step(String setting, String text, UnaryOperator<Settings> edit) {}
+
+  static List<Step> steps(Settings base, Settings with) {
+    List<Step> steps = new ArrayList<>();
+    for (Setting<?> setting : Keys.ALL) {
+      if (!base.of(setting).equals(with.of(setting))) {
+        steps.add(step(setting, base, with));
+      }
+    }
+    if (!base.genericCosts().equals(with.genericCosts())) {
+      steps.add(
+          new Step(GENERIC_COSTS, "another table", settings -> settings.with(with.genericCosts())));
+    }
+    return steps;
+  }
+
+  private static <T> Step step(Setting<T> setting, Settings base, Settings with) {
+    return new Step(
+        setting.key(),
+        Setting.text(base.of(setting)) + " to " + Setting.text(with.of(setting)),
+        settings -> settings.with(setting, with.of(setting)));
+  }
+
+  /** Each setting that differs on any day, by name, with how: "zonal to system-wide". */
+  public SortedMap<String, String> differing() {
+    Map<String, Map<String, List<LocalDate>>> days = new TreeMap<>();
+    int all = 0;
+    for (YearMonth month : new TreeSet<>(byMonth.keySet())) {
+      Pair rules = Objects.requireNonNull(byMonth.get(month));
+      for (LocalDate day : month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList()) {
+        all++;
+        for (Step step : steps(rules.base().on(day), rules.with().on(day))) {
+          days.computeIfAbsent(step.setting(), absent -> new LinkedHashMap<>())
+              .computeIfAbsent(step.text(), absent -> new ArrayList<>())
+              .add(day);
+        }
+      }
+    }
+    SortedMap<String, String> differing = new TreeMap<>();
+    for (var setting : days.entrySet()) {
+      StringJoiner text = new StringJoiner("; ");
+      for (var way : setting.getValue().entrySet()) {
+        List<LocalDate> on = way.getValue();
+        text.add(
+            on.size() == all
+                ? way.getKey()
+                : way.getKey() + " on " + Wording.count(on.size(), "day") + " from " + on.get(0));
+      }
+      differing.put(setting.getKey(), text.toString());
+    }
+    return differing;
+  }
+}

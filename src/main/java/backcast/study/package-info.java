@@ -1,0 +1,5 @@
+/** Turns result tables into a study: compare, explain, reconcile and report. */
+@NullMarked
+package backcast.study;
+
+import org.jspecify.annotations.NullMarked;

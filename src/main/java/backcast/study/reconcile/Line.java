@@ -1,0 +1,14 @@
+package backcast.study.reconcile;
+
+import backcast.market.Names;
+import java.time.LocalDate;
+import java.util.Comparator;
+
+/** What one amount is for. The hour is the elapsed operating hour. */
+public record Line(LocalDate day, int hour, String qse, String charge) {
+  static final Comparator<Line> ORDER =
+      Comparator.comparing(Line::day)
+          .thenComparingInt(Line::hour)
+          .thenComparing(Line::qse, Names.ORDER)
+          .thenComparing(Line::charge);
+}
