@@ -1,5 +1,6 @@
 package backcast.api;
 
+import backcast.input.Inputs;
 import backcast.job.SettlementJob;
 import backcast.tables.Catalog;
 import backcast.tables.Column;
@@ -21,7 +22,7 @@ public final class Settlement {
   private final List<String> warnings;
   private final boolean simulated;
 
-  Settlement(SparkSession spark, SettlementJob job, backcast.input.Inputs inputs) {
+  Settlement(SparkSession spark, SettlementJob job, Inputs inputs) {
     this.spark = spark;
     this.job = job;
     this.warnings = List.copyOf(inputs.findings().problems().warnings());

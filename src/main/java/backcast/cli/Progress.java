@@ -12,7 +12,9 @@ import org.apache.spark.sql.SparkSession;
 
 /** Shows how far a long job has got: one line rewritten on a terminal, a few lines in a log. */
 public final class Progress extends SparkListener implements AutoCloseable {
+  @SuppressWarnings("SystemConsoleNull") // True of Java 17 and 21, which Spark runs on.
   private static final boolean ON_TERMINAL = System.console() != null;
+
   private static final long QUIET_NANOS = Duration.ofSeconds(ON_TERMINAL ? 1 : 5).toNanos();
 
   private final SparkSession spark;

@@ -7,7 +7,9 @@ import backcast.job.Totals;
 import backcast.market.Names;
 import backcast.results.Run;
 import backcast.settlement.Causation.Cause;
+import backcast.tables.ProcurementTables;
 import backcast.tables.ResultTables;
+import backcast.tables.ServiceTables;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A run's closing summary. */
@@ -51,13 +54,22 @@ final class RunReport {
     if (facts.simulated()) {
       out.println(Terminal.SIMULATED);
     }
-    if (ruleSets.stream().allMatch(name -> totals.market(name).isEmpty())) {
+    if (ruleSets.stream()
+        .allMatch(name -> totals.of(name, ResultTables.MARKET_MONTHLY, "uplift").isEmpty())) {
       out.println("No hour had an RPRS price or award, an OOMC instruction or a CSC price.");
     } else {
-      printCauses(out);
+      printByRuleSet(out, "Cost by cause ($)", this::causesInOrder);
       printCollections(out);
       printMovers(out);
     }
+    printByRuleSet(
+        out,
+        "Paid for ancillary services and OOME ($)",
+        name -> negated(totals.of(name, ServiceTables.SERVICE_MONTHLY, "payment")));
+    printByRuleSet(
+        out,
+        "Cost that each cause added, by clearing again without it ($)",
+        name -> totals.of(name, ProcurementTables.COUNTERFACTUAL_COST, "added_cost"));
     out.println();
     out.println(
         "Rows: "
@@ -68,13 +80,13 @@ final class RunReport {
                     .toList()));
   }
 
-  /** Rule sets that pay alike have the same costs, and share a column. */
-  private void printCauses(PrintWriter out) {
+  /** Rule sets with the same amounts share a column. Nothing is printed if none has any. */
+  private void printByRuleSet(
+      PrintWriter out, String title, Function<String, Map<String, BigDecimal>> amounts) {
     Map<Map<String, BigDecimal>, List<String>> alike = new LinkedHashMap<>();
     ruleSets.forEach(
-        name ->
-            alike.computeIfAbsent(totals.costByCause(name), absent -> new ArrayList<>()).add(name));
-    List<String> header = new ArrayList<>(List.of("Cause"));
+        name -> alike.computeIfAbsent(amounts.apply(name), absent -> new ArrayList<>()).add(name));
+    List<String> header = new ArrayList<>(List.of(""));
     alike
         .values()
         .forEach(
@@ -83,27 +95,35 @@ final class RunReport {
                     alike.size() == 1 && names.size() > 1
                         ? "Every rule set"
                         : String.join(", ", names)));
-    List<List<String>> rows = new ArrayList<>();
-    for (Cause cause : Cause.values()) {
-      String label =
-          cause.name().charAt(0)
-              + cause
-                  .name()
-                  .substring(1)
-                  .toLowerCase(Locale.ROOT)
-                  .replace('_', cause == Cause.UNDER_SCHEDULING ? '-' : ' ');
-      rows.add(
-          row(
-              label,
-              alike.keySet().stream().map(costs -> costs.getOrDefault(cause.name(), NOTHING))));
+    List<List<String>> rows =
+        alike.keySet().stream()
+            .flatMap(column -> column.keySet().stream())
+            .distinct()
+            .map(
+                label ->
+                    row(
+                        label,
+                        alike.keySet().stream().map(column -> column.getOrDefault(label, NOTHING))))
+            .toList();
+    if (!rows.isEmpty()) {
+      out.println("\n" + title);
+      Terminal.table(out, header, rows);
     }
-    rows.add(
-        row(
-            "Total",
-            alike.keySet().stream()
-                .map(costs -> costs.values().stream().reduce(NOTHING, BigDecimal::add))));
-    out.println("\nCost by cause ($)");
-    Terminal.table(out, header, rows);
+  }
+
+  private Map<String, BigDecimal> causesInOrder(String ruleSet) {
+    Map<String, BigDecimal> costs = new LinkedHashMap<>();
+    for (Cause cause : Cause.values()) {
+      costs.put(cause.name(), costByCause(ruleSet).getOrDefault(cause.name(), NOTHING));
+    }
+    costs.put("Total", totals.sum(ruleSet, ResultTables.COST_BY_CAUSE, "cost"));
+    return costs;
+  }
+
+  private static Map<String, BigDecimal> negated(Map<String, BigDecimal> amounts) {
+    Map<String, BigDecimal> negated = new LinkedHashMap<>(amounts);
+    negated.replaceAll((label, amount) -> amount.negate());
+    return negated;
   }
 
   private void printCollections(PrintWriter out) {
@@ -141,8 +161,8 @@ final class RunReport {
       return;
     }
     Set<String> qses = new TreeSet<>(Names.ORDER);
-    qses.addAll(totals.totalChargeByQse(pair.get(0)).keySet());
-    qses.addAll(totals.totalChargeByQse(pair.get(1)).keySet());
+    qses.addAll(totalChargeByQse(pair.get(0)).keySet());
+    qses.addAll(totalChargeByQse(pair.get(1)).keySet());
     List<Move> moves =
         qses.stream()
             .map(qse -> new Move(qse, charge(pair.get(0), qse), charge(pair.get(1), qse)))
@@ -187,7 +207,8 @@ final class RunReport {
       ResultTables.MARKET_MONTHLY.columnNames().stream()
           .skip(2)
           .forEach(column -> amounts.put(column, market(name, column)));
-      amounts.put("cost_by_cause", totals.costByCause(name));
+      amounts.put("cost_by_cause", costByCause(name));
+      amounts.put("service_payments", totals.of(name, ServiceTables.SERVICE_MONTHLY, "payment"));
       byRuleSet.put(name, amounts);
     }
     Map<String, Object> json = new LinkedHashMap<>();
@@ -206,11 +227,19 @@ final class RunReport {
   }
 
   private BigDecimal market(String ruleSet, String column) {
-    return totals.market(ruleSet).getOrDefault(column, NOTHING);
+    return totals.sum(ruleSet, ResultTables.MARKET_MONTHLY, column);
+  }
+
+  private Map<String, BigDecimal> costByCause(String ruleSet) {
+    return totals.of(ruleSet, ResultTables.COST_BY_CAUSE, "cost");
+  }
+
+  private Map<String, BigDecimal> totalChargeByQse(String ruleSet) {
+    return totals.of(ruleSet, ResultTables.COST_CAUSATION, "total_charge");
   }
 
   private BigDecimal charge(String ruleSet, String qse) {
-    return totals.totalChargeByQse(ruleSet).getOrDefault(qse, NOTHING);
+    return totalChargeByQse(ruleSet).getOrDefault(qse, NOTHING);
   }
 
   private static List<String> row(String label, Stream<BigDecimal> amounts) {

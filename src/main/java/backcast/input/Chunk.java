@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 
 /** Some packed rows of one table for one operating day: what the shuffle moves. */
 public final class Chunk implements Serializable {
@@ -41,7 +42,7 @@ public final class Chunk implements Serializable {
 
   void writeTo(DataOutput out) throws IOException {
     out.writeInt(epochDay);
-    out.writeByte(java.util.List.of(Kind.values()).indexOf(kind));
+    out.writeByte(List.of(Kind.values()).indexOf(kind));
     out.writeUTF(table);
     out.writeUTF(file);
     out.writeInt(keys.length);

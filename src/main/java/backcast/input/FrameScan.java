@@ -7,10 +7,12 @@ import backcast.market.Months;
 import backcast.tables.Column;
 import backcast.tables.Table;
 import java.io.Serializable;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -113,7 +115,7 @@ record FrameScan(Table table, Months months, int examples, Map<String, InputFile
       String current = files.isEmpty() ? "" : SparkInternals.currentFile();
       if (reader == null || !current.equals(path)) {
         path = current;
-        InputFile file = files.isEmpty() ? null : files.get(java.net.URI.create(current).getPath());
+        InputFile file = files.isEmpty() ? null : files.get(URI.create(current).getPath());
         packer.from(file == null ? "" : file.name());
         reader =
             new BatchReader(
@@ -127,7 +129,9 @@ record FrameScan(Table table, Months months, int examples, Map<String, InputFile
 
     @Override
     public Chunk next() {
-      hasNext();
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
       return ready.next();
     }
   }

@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
@@ -145,9 +147,8 @@ public final class Inputs {
     // Days are asked for when each is slow, so they are spread finely.
     long wanted = Math.max(grain == Grain.DAY ? 8L * cores : cores, bytes / BYTES_PER_PARTITION);
     long most = Math.min(MOST_PARTITIONS, months.list().size() * (grain == Grain.DAY ? 31L : 1L));
-    java.util.function.IntUnaryOperator group =
-        (java.util.function.IntUnaryOperator & Serializable)
-            day -> grain == Grain.DAY ? day : monthNumber(day);
+    IntUnaryOperator group =
+        (IntUnaryOperator & Serializable) day -> grain == Grain.DAY ? day : monthNumber(day);
     JavaRDD<Chunk> sorted =
         SparkInternals.shuffleByDay(
             scan(months, Table::isByDay), (int) Math.min(wanted, most), group);
@@ -187,7 +188,7 @@ public final class Inputs {
   }
 
   @SuppressWarnings("unchecked") // Spark takes an array of a generic type.
-  private JavaRDD<Chunk> scan(Months range, java.util.function.Predicate<Table> chosen) {
+  private JavaRDD<Chunk> scan(Months range, Predicate<Table> chosen) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     // The largest tables go first, so that small tasks fill the cores at the end.
     JavaRDD<Chunk>[] scans =

@@ -16,7 +16,7 @@ final class PackedNumbers {
   private static final long[] MASKS = new long[16];
 
   static {
-    Arrays.setAll(MASKS, bytes -> bytes >= Long.BYTES ? -1 : (1L << Byte.SIZE * bytes) - 1);
+    Arrays.setAll(MASKS, bytes -> bytes >= Long.BYTES ? -1 : (1L << (Byte.SIZE * bytes)) - 1);
   }
 
   private byte[] bytes;
@@ -40,7 +40,7 @@ final class PackedNumbers {
     long b = (second << 1) ^ (second >> 63);
     int aLength = length(a);
     int bLength = length(b);
-    bytes[position] = (byte) (aLength << 4 | bLength);
+    bytes[position] = (byte) ((aLength << 4) | bLength);
     WORD.set(bytes, position + 1, a);
     WORD.set(bytes, position + 1 + aLength, b);
     position += 1 + aLength + bLength;
@@ -60,7 +60,7 @@ final class PackedNumbers {
   /** Moves to the next pair and returns its first number. */
   long next() {
     int lengths = bytes[position];
-    int aLength = lengths >> 4 & 15;
+    int aLength = (lengths >> 4) & 15;
     int bLength = lengths & 15;
     long a = (long) WORD.get(bytes, position + 1) & MASKS[aLength];
     long b = (long) WORD.get(bytes, position + 1 + aLength) & MASKS[bLength];

@@ -3,6 +3,7 @@ package backcast.input;
 import backcast.market.Micros;
 import backcast.tables.Column;
 import backcast.tables.Table;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -222,7 +223,7 @@ final class SeriesColumns {
       }
       return;
     }
-    long factor = java.math.BigInteger.TEN.pow(Micros.SCALE - type.scale()).longValueExact();
+    long factor = BigInteger.TEN.pow(Micros.SCALE - type.scale()).longValueExact();
     boolean narrow = DecimalType.is32BitDecimalType(type);
     for (int i = 0; i < rows; i++) {
       out[i] = scaled(narrow ? column.getInt(i) : column.getLong(i), factor);

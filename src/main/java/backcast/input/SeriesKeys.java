@@ -3,6 +3,7 @@ package backcast.input;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -132,7 +133,7 @@ final class SeriesKeys {
   }
 
   private static void writeAll(int[] values, DataOutput out) throws IOException {
-    java.nio.ByteBuffer bytes = java.nio.ByteBuffer.allocate(Integer.BYTES * values.length);
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
     bytes.asIntBuffer().put(values);
     out.writeInt(values.length);
     out.write(bytes.array());
@@ -142,7 +143,7 @@ final class SeriesKeys {
     int[] values = new int[in.readInt()];
     byte[] bytes = new byte[Integer.BYTES * values.length];
     in.readFully(bytes);
-    java.nio.ByteBuffer.wrap(bytes).asIntBuffer().get(values);
+    ByteBuffer.wrap(bytes).asIntBuffer().get(values);
     return values;
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -129,8 +130,7 @@ final class SparkInternals {
 
   /** Spark's guess, which is "huge" when it knows nothing. */
   static long estimatedBytes(Dataset<Row> frame) {
-    java.math.BigInteger bytes =
-        frame.queryExecution().optimizedPlan().stats().sizeInBytes().bigInteger();
+    BigInteger bytes = frame.queryExecution().optimizedPlan().stats().sizeInBytes().bigInteger();
     return bytes.bitLength() > 42 ? 1L << 28 : bytes.longValue();
   }
 

@@ -44,7 +44,7 @@ final class StagingSink implements Settler.Sink, Closeable {
     RowWriter file =
         open.computeIfAbsent(ruleSet, absent -> new MonthFiles(staging, hadoop, ruleSet, month))
             .of(table);
-    if (!Totals.SUMMED.contains(table)) {
+    if (!Totals.keeps(table)) {
       return file;
     }
     List<Object> partition = List.of(ruleSet, month.toString());

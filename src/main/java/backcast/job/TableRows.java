@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Queue;
 
 /** One result table's rows from one partition, settled a day at a time as they are asked for. */
@@ -51,7 +52,9 @@ final class TableRows implements Iterator<TableRow> {
 
   @Override
   public TableRow next() {
-    hasNext();
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
     return ready.remove();
   }
 }

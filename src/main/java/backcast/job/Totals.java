@@ -1,10 +1,9 @@
 package backcast.job;
 
-import static backcast.tables.ResultTables.COST_BY_CAUSE;
-import static backcast.tables.ResultTables.COST_CAUSATION;
-import static backcast.tables.ResultTables.MARKET_MONTHLY;
-
 import backcast.tables.Column;
+import backcast.tables.ProcurementTables;
+import backcast.tables.ResultTables;
+import backcast.tables.ServiceTables;
 import backcast.tables.Table;
 import backcast.tables.TableRow;
 import java.io.Serializable;
@@ -17,47 +16,52 @@ import java.util.TreeMap;
 /** A run's monthly tables summed over its months, for the closing summary. */
 public final class Totals implements Serializable {
   private static final long serialVersionUID = 1;
-  static final List<Table> SUMMED = List.of(MARKET_MONTHLY, COST_BY_CAUSE, COST_CAUSATION);
+
+  /** Each table, and the column that its sums are kept by. */
+  private static final Map<Table, String> SUBJECTS =
+      Map.of(
+          ResultTables.MARKET_MONTHLY, ResultTables.RULE_SET.name(),
+          ResultTables.COST_BY_CAUSE, "cause",
+          ResultTables.COST_CAUSATION, "qse",
+          ServiceTables.SERVICE_MONTHLY, "service",
+          ProcurementTables.COUNTERFACTUAL_COST, "cause");
 
   private final Map<List<String>, Map<String, BigDecimal>> sums = new HashMap<>();
 
-  /** By {@code market_monthly} column. */
-  public Map<String, BigDecimal> market(String ruleSet) {
-    return of(ruleSet, MARKET_MONTHLY);
+  static boolean keeps(Table table) {
+    return SUBJECTS.containsKey(table);
   }
 
-  public Map<String, BigDecimal> costByCause(String ruleSet) {
-    return of(ruleSet, COST_BY_CAUSE);
+  /** One money column, by cause, QSE or service. Empty when the run had no such rows. */
+  public Map<String, BigDecimal> of(String ruleSet, Table table, String column) {
+    return sums.getOrDefault(List.of(ruleSet, table.name(), column), Map.of());
   }
 
-  public Map<String, BigDecimal> totalChargeByQse(String ruleSet) {
-    return of(ruleSet, COST_CAUSATION);
-  }
-
-  private Map<String, BigDecimal> of(String ruleSet, Table table) {
-    return sums.getOrDefault(List.of(ruleSet, table.name()), Map.of());
+  /** One money column over all its rows. */
+  public BigDecimal sum(String ruleSet, Table table, String column) {
+    return of(ruleSet, table, column).values().stream()
+        .reduce(new BigDecimal("0.00"), BigDecimal::add);
   }
 
   void add(TableRow row) {
-    Map<String, BigDecimal> sum =
-        sums.computeIfAbsent(
-            List.of(row.text("rule_set"), row.table().name()), absent -> new TreeMap<>());
-    if (row.table().equals(COST_BY_CAUSE)) {
-      sum.merge(row.text("cause"), row.decimal("cost"), BigDecimal::add);
-    } else if (row.table().equals(COST_CAUSATION)) {
-      sum.merge(row.text("qse"), row.decimal("total_charge"), BigDecimal::add);
-    } else {
-      MARKET_MONTHLY.columns().stream()
-          .filter(column -> column.type() == Column.Type.MONEY)
-          .forEach(column -> sum.merge(column.name(), row.decimal(column.name()), BigDecimal::add));
+    Table table = row.table();
+    String subject = row.text(SUBJECTS.getOrDefault(table, ""));
+    for (Column column : table.columns()) {
+      if (column.type() == Column.Type.MONEY) {
+        add(
+            List.of(row.text(ResultTables.RULE_SET.name()), table.name(), column.name()),
+            subject,
+            row.decimal(column.name()));
+      }
     }
   }
 
   void addAll(Totals other) {
     other.sums.forEach(
-        (key, theirs) -> {
-          Map<String, BigDecimal> ours = sums.computeIfAbsent(key, absent -> new TreeMap<>());
-          theirs.forEach((name, amount) -> ours.merge(name, amount, BigDecimal::add));
-        });
+        (key, theirs) -> theirs.forEach((subject, amount) -> add(key, subject, amount)));
+  }
+
+  private void add(List<String> key, String subject, BigDecimal amount) {
+    sums.computeIfAbsent(key, absent -> new TreeMap<>()).merge(subject, amount, BigDecimal::add);
   }
 }

@@ -15,12 +15,15 @@ import backcast.testing.RandomMarket;
 import backcast.testing.Rows;
 import backcast.testing.Spark;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -45,11 +48,9 @@ class BackcastTest {
     List<Row> rows = new ArrayList<>(frame.collectAsList());
     rows.removeIf(
         row ->
-            java.util.stream.IntStream.range(0, row.size())
-                .noneMatch(
-                    i ->
-                        row.get(i) instanceof java.math.BigDecimal number && number.signum() != 0));
-    rows.sort(java.util.Comparator.comparing(Row::toString));
+            IntStream.range(0, row.size())
+                .noneMatch(i -> row.get(i) instanceof BigDecimal number && number.signum() != 0));
+    rows.sort(Comparator.comparing(Row::toString));
     return spark.createDataFrame(rows, frame.schema());
   }
 
@@ -158,9 +159,9 @@ class BackcastTest {
             .filter(row -> row.text("rule_set").equals("prr666"))
             .findFirst()
             .orElseThrow();
-    assertThat(month.<java.math.BigDecimal>getAs("under_scheduled_charges"))
+    assertThat(month.<BigDecimal>getAs("under_scheduled_charges"))
         .isEqualTo(expected.decimal("under_scheduled_charges"));
-    assertThat(month.<java.math.BigDecimal>getAs("uplift")).isEqualTo(expected.decimal("uplift"));
+    assertThat(month.<BigDecimal>getAs("uplift")).isEqualTo(expected.decimal("uplift"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -82,7 +83,7 @@ public final class DuckDb {
     }
   }
 
-  private static TreeSet<String> years(Path input) throws IOException {
+  private static Set<String> years(Path input) throws IOException {
     try (Stream<Path> files = Files.list(input.resolve("metered_load"))) {
       return new TreeSet<>(
           files.map(file -> file.getFileName().toString().substring(0, 4)).toList());

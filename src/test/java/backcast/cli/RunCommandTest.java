@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 class RunCommandTest {
   @TempDir Path folder;
@@ -143,7 +145,7 @@ class RunCommandTest {
       """)
   void badUsageExitsWithTwo(String arguments, String message) {
     Object[] command =
-        org.apache.commons.lang3.ArrayUtils.addAll(
+        ArrayUtils.addAll(
             new Object[] {"run", "--results", folder.resolve("results")},
             (Object[]) arguments.split(" ", -1));
 
@@ -164,8 +166,7 @@ class RunCommandTest {
 
   @Test
   void everyCommandHasHelpWithExamples() {
-    List<String> commands =
-        List.copyOf(new picocli.CommandLine(Main.class).getSubcommands().keySet());
+    List<String> commands = List.copyOf(new CommandLine(Main.class).getSubcommands().keySet());
 
     assertThat(commands)
         .contains("run")

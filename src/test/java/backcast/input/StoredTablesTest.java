@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,7 @@ class StoredTablesTest {
   private Path folder;
   private Findings findings;
 
-  @org.junit.jupiter.api.BeforeEach
+  @BeforeEach
   void awkwardFolder(@TempDir Path temporary) {
     folder = temporary.resolve("my data [1] 100%");
   }

@@ -23,8 +23,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -88,9 +90,7 @@ class PropertiesTest {
   @MethodSource("markets")
   void everyHourAddsUpToZero(Settled market) {
     List<BigDecimal> tcrs =
-        java.util.stream.IntStream.rangeClosed(1, 25)
-            .mapToObj(hour -> paidToTcrs(market, hour))
-            .toList();
+        IntStream.rangeClosed(1, 25).mapToObj(hour -> paidToTcrs(market, hour)).toList();
     for (RuleSet rules : RULES) {
       Map<Integer, BigDecimal> charged =
           byHour(market.rows(QSE_HOURLY, rules.name()), "total_charge");
@@ -168,7 +168,7 @@ class PropertiesTest {
   }
 
   /** Guards the work that rule sets share against a setting left out of its key. */
-  @org.junit.jupiter.api.Test
+  @Test
   void aRuleSetSettlesTheSameAloneAsWithOthers() {
     List<RuleSet> variants = new ArrayList<>(List.of(RuleFiles.load("zonal")));
     for (String setting :

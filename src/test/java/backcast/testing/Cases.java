@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -92,9 +93,9 @@ public record Cases(Path folder) {
                 IntStream.range(0, table.columns().size())
                     .anyMatch(
                         i -> row.value(i) instanceof BigDecimal number && number.signum() != 0))
-        .map(row -> java.util.Map.entry(row.toString(), row))
-        .sorted(java.util.Map.Entry.comparingByKey())
-        .map(java.util.Map.Entry::getValue)
+        .map(row -> Map.entry(row.toString(), row))
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
         .toList();
   }
 
