@@ -1,5 +1,6 @@
 package backcast.input;
 
+import backcast.input.text.RowParser;
 import backcast.market.Micros;
 import backcast.tables.Column;
 import backcast.tables.Table;
@@ -69,7 +70,11 @@ final class SeriesColumns {
     for (int level = 0; level < table.seriesNames(); level++) {
       SeriesKeys.Level keys = packer.keys().level(level);
       Column column = table.columns().get(2 + level);
-      wholes(batch, 2 + level, names, name -> isPlain(column, name) ? keys.nameId(name) : ODD);
+      wholes(
+          batch,
+          2 + level,
+          names,
+          name -> RowParser.keepsAsItIs(column, name) ? keys.nameId(name) : ODD);
       keys.descend(series, names, rows);
     }
     for (int n = 0; n < numbers.length; n++) {
@@ -87,19 +92,6 @@ final class SeriesColumns {
         series[i] = ODD;
       }
     }
-  }
-
-  private static boolean isPlain(Column column, String name) {
-    return !name.isBlank()
-        && name.equals(name.strip())
-        && name.length() <= 100
-        && name.chars()
-            .noneMatch(
-                c ->
-                    Character.isISOControl(c)
-                        || c == '\uFFFD'
-                        || (c > 127 && Character.isSpaceChar(c)))
-        && (column.choices().isEmpty() || column.choices().contains(name));
   }
 
   private static int epochDay(String text) {

@@ -1,6 +1,5 @@
 package backcast.input;
 
-import backcast.market.Names;
 import backcast.market.Problems;
 import backcast.tables.Table;
 import backcast.tables.TableRow;
@@ -37,10 +36,6 @@ final class Spellings implements Serializable {
           "CSC",
           "constraint_name",
           "constraint");
-
-  /** Names with a meaning of their own, which another spelling would lose. */
-  private static final Map<String, String> RESERVED =
-      Map.of("market", Names.DAY_AHEAD, "QSE", Names.ERCOT);
 
   private record Seen(String name, String table) implements Serializable {}
 
@@ -83,11 +78,11 @@ final class Spellings implements Serializable {
                       alike
                           .computeIfAbsent(folded(seen.name()), absent -> new ArrayList<>())
                           .add(seen));
-          alike.forEach((folded, spellings) -> report(kind, folded, spellings, problems));
+          alike.values().forEach(spellings -> report(kind, spellings, problems));
         });
   }
 
-  private static void report(String kind, String folded, List<Seen> spellings, Problems problems) {
+  private static void report(String kind, List<Seen> spellings, Problems problems) {
     Seen first = spellings.get(0);
     if (spellings.size() > 1) {
       List<String> shown =
@@ -102,17 +97,6 @@ final class Spellings implements Serializable {
               + " names "
               + String.join(" and ", shown)
               + " differ only by case or spaces. Spell them alike, or rename one if they are two");
-    } else if (folded.equals(RESERVED.get(kind)) && !folded.equals(first.name())) {
-      problems.warn(
-          first.table(),
-          "spelling",
-          "the "
-              + kind
-              + " '"
-              + first.name()
-              + "' is not taken for '"
-              + folded
-              + "', which the rules treat specially");
     }
   }
 
