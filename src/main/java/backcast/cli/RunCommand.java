@@ -63,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
       SettlementJob.Summary summary = settle();
       RunReport report =
           new RunReport(summary, results, Duration.ofNanos(System.nanoTime() - start));
-      Terminal.warnings(spec.commandLine().getErr(), summary.run().facts().warnings());
+
       if (json) {
         Terminal.json(out, report.asJson());
       } else {
@@ -85,11 +85,14 @@ final class RunCommand implements Callable<Integer> {
     List<RuleSet> ruleSets = input.ruleSets();
     input.range().widest();
     SparkSession spark = sparkOptions.session();
+    Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, new Problems().examples());
     try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
-      Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, new Problems().examples());
       ResultsFolder folder = new ResultsFolder(results, inputs.hadoop());
       return new SettlementJob(inputs, ruleSets, input.range())
           .publish(folder, redefine ? Redefinition.ALLOW : Redefinition.REFUSE);
+    } finally {
+      // A warning, such as a misnamed file, often explains an error.
+      Terminal.warnings(spec.commandLine().getErr(), inputs.findings().problems().warnings());
     }
   }
 }

@@ -7,6 +7,7 @@ import backcast.tables.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -19,6 +20,7 @@ import org.apache.spark.sql.SparkSession;
 /** CSV files. Each is read whole by one task, because each has its own header and dialect. */
 final class CsvSource extends FileSource {
   private static final long BYTES_PER_TASK = 16 << 20;
+  private static final int LINES_PER_CHECK = 1 << 16;
   private final Configuration hadoop;
 
   CsvSource(Table table, Path folder, List<InputFile> files, Configuration hadoop) {
@@ -49,6 +51,7 @@ final class CsvSource extends FileSource {
 
   private static Iterator<Chunk> read(Packer packer, InputFile file, Configuration hadoop)
       throws IOException {
+    List<Chunk> chunks = new ArrayList<>();
     packer.from(file.name());
     CsvRows.read(
         packer.table(),
@@ -58,7 +61,13 @@ final class CsvSource extends FileSource {
         file.folderValues(),
         packer.months(),
         packer.problems(),
-        packer::add);
-    return packer.finish().iterator();
+        row -> {
+          packer.add(row);
+          if (row.line() % LINES_PER_CHECK == 0) {
+            chunks.addAll(packer.takeFull());
+          }
+        });
+    chunks.addAll(packer.finish());
+    return chunks.iterator();
   }
 }

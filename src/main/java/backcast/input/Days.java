@@ -3,6 +3,7 @@ package backcast.input;
 import backcast.market.Months;
 import backcast.market.OperatingDay;
 import backcast.market.Problems;
+import backcast.storage.Parcel;
 import backcast.tables.Catalog;
 import backcast.tables.DayTables;
 import backcast.tables.KeyedRows;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Unpacks chunks, sorted by day, into one day's tables at a time. */
@@ -68,7 +68,7 @@ public final class Days implements Iterator<DayTables> {
 
   private void unpack(Chunk chunk, DayTables day) {
     if (chunk.kind == Chunk.Kind.PROBLEMS) {
-      findings.problems().addAll(SerializationUtils.<Problems>deserialize(chunk.rows));
+      findings.problems().addAll(new Parcel<Problems>(chunk.rows).open());
       return;
     }
     Table table = Catalog.input(chunk.table).orElseThrow();

@@ -3,6 +3,7 @@ package backcast.input;
 import backcast.market.Months;
 import backcast.market.OperatingDay;
 import backcast.market.Problems;
+import backcast.tables.InputTables;
 import backcast.tables.Table;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -11,11 +12,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** What reading the input showed: its problems, its names, and the days each table covers. */
 public final class Findings implements Serializable {
   private static final long serialVersionUID = 1;
+
+  private static final Set<String> BACKGROUND =
+      Set.of(
+          InputTables.METERED_GENERATION.name(),
+          InputTables.ENERGY_PRICES.name(),
+          InputTables.ZONE_LOAD.name());
 
   private final Problems problems;
   private final Spellings spellings = new Spellings();
@@ -62,9 +70,12 @@ public final class Findings implements Serializable {
     return next >= 0 && next <= month.atEndOfMonth().toEpochDay();
   }
 
-  /** From the first month with any row to the last. */
+  /** From the first month with data to the last. */
   public Optional<Months> span() {
     BitSet any = anyTable();
+    if (any.isEmpty()) {
+      days.values().forEach(any::or);
+    }
     if (any.isEmpty()) {
       return Optional.empty();
     }
@@ -74,9 +85,18 @@ public final class Findings implements Serializable {
             OperatingDay.ofEpochDay(any.length() - 1).month()));
   }
 
+  /**
+   * Generation and prices alone are not a month's data: a folder may hold the evening before its
+   * first month for the ramps, and that must not empty the earlier month's results.
+   */
   private BitSet anyTable() {
     BitSet any = new BitSet();
-    days.values().forEach(any::or);
+    days.forEach(
+        (table, covered) -> {
+          if (!BACKGROUND.contains(table)) {
+            any.or(covered);
+          }
+        });
     return any;
   }
 }

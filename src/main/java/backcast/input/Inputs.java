@@ -4,6 +4,7 @@ import backcast.market.Months;
 import backcast.market.OperatingDay;
 import backcast.market.Problems;
 import backcast.market.Refusal;
+import backcast.storage.Parcel;
 import backcast.tables.Catalog;
 import backcast.tables.ReferenceTables;
 import backcast.tables.Table;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -124,7 +124,7 @@ public final class Inputs {
       ReferenceTables tables = new ReferenceTables();
       for (Chunk chunk : scan(Months.ALL, table -> !table.isByDay()).collect()) {
         if (chunk.kind == Chunk.Kind.PROBLEMS) {
-          findings.problems().addAll(SerializationUtils.<Problems>deserialize(chunk.rows));
+          findings.problems().addAll(new Parcel<Problems>(chunk.rows).open());
           continue;
         }
         RowCodec.read(

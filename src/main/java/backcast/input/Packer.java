@@ -4,6 +4,7 @@ import backcast.market.Micros;
 import backcast.market.Months;
 import backcast.market.OperatingDay;
 import backcast.market.Problems;
+import backcast.storage.Parcel;
 import backcast.tables.DayTables;
 import backcast.tables.InputTables;
 import backcast.tables.ServiceTables;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Packs one task's rows of one table into chunks by operating day, before any shuffle. */
@@ -140,7 +140,7 @@ final class Packer {
               table.name(),
               file,
               new byte[0],
-              SerializationUtils.serialize(problems)));
+              Parcel.of(problems).bytes()));
     }
     return full;
   }

@@ -94,6 +94,7 @@ final class SparkInternals {
       plan = project.child();
     }
     if (plan instanceof FilterExec filter
+        && filter.references().nonEmpty()
         && filter.references().forall(used -> used.name().equals(column))) {
       plan = filter.child();
     }

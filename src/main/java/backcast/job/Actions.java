@@ -1,10 +1,15 @@
 package backcast.job;
 
 import backcast.market.Refusal;
+import backcast.storage.Parcel;
+import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkThrowable;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 
 /** Runs a Spark action under a label, and gives a failure that is the input's a plain message. */
@@ -13,6 +18,19 @@ public final class Actions {
   public static final String LABEL = "spark.job.description";
 
   private Actions() {}
+
+  /**
+   * Sends a serializable value to every executor once. Tasks take it with {@code value().open()}.
+   */
+  public static <T> Broadcast<Parcel<T>> share(SparkSession spark, T value) {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(Parcel.of(value));
+  }
+
+  /** Runs the tasks, and brings their serializable outcomes to the driver. */
+  public static <T> List<T> collect(SparkSession spark, String label, JavaRDD<T> outcomes) {
+    JavaRDD<Parcel<T>> parcels = outcomes.map(Parcel::of);
+    return run(spark, label, parcels::collect).stream().map(Parcel::open).toList();
+  }
 
   public static <T> T run(SparkSession spark, String label, Supplier<T> action) {
     SparkContext context = spark.sparkContext();

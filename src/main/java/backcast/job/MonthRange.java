@@ -41,7 +41,10 @@ public record MonthRange(@Nullable YearMonth from, @Nullable YearMonth to) {
       if (!findings.hasData(month)) {
         findings
             .problems()
-            .warn("input", "empty month", "month " + month + " has no data, so it has no results");
+            .warn(
+                "input",
+                "empty month",
+                "month " + month + " has no data to settle, so it has no results");
       }
     }
     return months;

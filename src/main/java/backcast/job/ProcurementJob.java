@@ -12,6 +12,7 @@ import backcast.procurement.DayProcurement;
 import backcast.settlement.MarketDay;
 import backcast.settlement.References;
 import backcast.storage.Hadoop;
+import backcast.storage.Parcel;
 import backcast.tables.DayTables;
 import backcast.tables.InputTables;
 import backcast.tables.ProcurementTables;
@@ -28,7 +29,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 
@@ -90,19 +90,15 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
     ReferenceTables references = Actions.run(spark, "Reading reference tables", inputs::references);
     warnOfUnknownResources(references, findings.problems());
     try (into) {
-      Broadcast<Shared> shared =
-          JavaSparkContext.fromSparkContext(spark.sparkContext())
-              .broadcast(
-                  new Shared(
-                      references,
-                      rules,
-                      months,
-                      new Hadoop(inputs.hadoop()),
-                      into.stage().toString()));
+      Broadcast<Parcel<Shared>> shared =
+          Actions.share(
+              spark,
+              new Shared(
+                  references, rules, months, new Hadoop(inputs.hadoop()), into.stage().toString()));
       JavaRDD<TaskOutcome> tasks =
           inputs
               .shuffle(Inputs.Grain.DAY)
-              .map(days -> List.of(clear(days, shared.value())).iterator());
+              .map(days -> List.of(clear(days, shared.value().open())).iterator());
       if (!months.equals(Months.ALL)) {
         Inputs others = open(spark, Months.ALL, WRITTEN);
         others.findings().problems().throwIfErrors();
@@ -110,11 +106,11 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
             tasks.union(
                 others
                     .shuffle(Inputs.Grain.MONTH)
-                    .map(days -> List.of(carry(days, shared.value())).iterator()));
+                    .map(days -> List.of(carry(days, shared.value().open())).iterator()));
       }
       ProcurementTotals totals = new ProcurementTotals();
       List<Map<String, String>> files = new ArrayList<>();
-      for (TaskOutcome outcome : Actions.run(spark, "Clearing", tasks::collect)) {
+      for (TaskOutcome outcome : Actions.collect(spark, "Clearing", tasks)) {
         findings.addAll(outcome.findings());
         files.add(outcome.files());
         totals.addAll(outcome.totals());

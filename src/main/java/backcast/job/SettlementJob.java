@@ -12,6 +12,7 @@ import backcast.results.StagedFile;
 import backcast.results.Staging;
 import backcast.rules.RuleSet;
 import backcast.storage.Hadoop;
+import backcast.storage.Parcel;
 import backcast.tables.ReferenceTables;
 import backcast.tables.ResultTables;
 import backcast.tables.Table;
@@ -30,7 +31,6 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /** Settles the input under every rule set in one pass: one scan, one shuffle, one action. */
@@ -50,7 +50,7 @@ public final class SettlementJob {
   private final List<RuleSet> ruleSets;
   private final MonthRange range;
   private final Inputs.Shuffled days;
-  private final Broadcast<Shared> shared;
+  private final Broadcast<Parcel<Shared>> shared;
 
   /** The inputs must have been opened for {@code range.widest()}. A job is used once. */
   public SettlementJob(Inputs inputs, List<RuleSet> ruleSets, MonthRange range) {
@@ -61,8 +61,8 @@ public final class SettlementJob {
         Actions.run(inputs.spark(), "Reading reference tables", inputs::references);
     days = inputs.shuffle(Inputs.Grain.MONTH);
     shared =
-        JavaSparkContext.fromSparkContext(inputs.spark().sparkContext())
-            .broadcast(new Shared(references, ruleSets, new Hadoop(inputs.hadoop())));
+        Actions.share(
+            inputs.spark(), new Shared(references, ruleSets, new Hadoop(inputs.hadoop())));
   }
 
   /** Publishes the results, or nothing if the input has errors. */
@@ -74,13 +74,13 @@ public final class SettlementJob {
             + UUID.randomUUID().toString().substring(0, 6);
     Map<String, Object> fingerprints = inputs.fingerprints();
     try (Staging staging = new Staging(folder, id)) {
-      Broadcast<Shared> context = shared;
+      Broadcast<Parcel<Shared>> context = shared;
       Path path = staging.path();
       List<StagedFile> staged = new ArrayList<>();
       Totals totals = new Totals();
       JavaRDD<TaskOutcome> outcomes =
-          days.map(partition -> List.of(stage(partition, context.value(), path)).iterator());
-      for (TaskOutcome outcome : Actions.run(inputs.spark(), "Settling", outcomes::collect)) {
+          days.map(partition -> List.of(stage(partition, context.value().open(), path)).iterator());
+      for (TaskOutcome outcome : Actions.collect(inputs.spark(), "Settling", outcomes)) {
         inputs.findings().addAll(outcome.findings());
         staged.addAll(outcome.staged());
         totals.addAll(outcome.totals());
@@ -95,24 +95,27 @@ public final class SettlementJob {
 
   /** Settles every day and keeps only what it finds, in the inputs' findings. */
   public Months check() {
-    Broadcast<Shared> context = shared;
+    Broadcast<Parcel<Shared>> context = shared;
     JavaRDD<Findings> findings =
         days.map(
             partition -> {
-              settle(partition, context.value(), (ruleSet, month, table) -> NoRows.WRITER);
+              settle(partition, context.value().open(), (ruleSet, month, table) -> NoRows.WRITER);
               return List.of(partition.findings()).iterator();
             });
-    Actions.run(inputs.spark(), "Checking", findings::collect).forEach(inputs.findings()::addAll);
+    Actions.collect(inputs.spark(), "Checking", findings).forEach(inputs.findings()::addAll);
     return conclude();
   }
 
   /** One table's rows, unpublished. After {@link #check}, the input is not read again. */
   public JavaRDD<TableRow> rows(Table wanted) {
-    Broadcast<Shared> context = shared;
+    Broadcast<Parcel<Shared>> context = shared;
     return days.map(
         partition ->
             new TableRows(
-                partition, context.value().references(), context.value().ruleSets(), wanted));
+                partition,
+                context.value().open().references(),
+                context.value().open().ruleSets(),
+                wanted));
   }
 
   private Months conclude() {

@@ -3,6 +3,7 @@ package backcast.job;
 import backcast.input.Days;
 import backcast.input.Findings;
 import backcast.input.Inputs;
+import backcast.storage.Parcel;
 import backcast.study.compare.Attribution;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Contrast;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 
@@ -30,15 +30,13 @@ public final class StudySplitJob {
   public static Map<YearMonth, Changes> run(Inputs inputs, Contrast contrast) {
     SparkSession spark = inputs.spark();
     ReferenceTables references = Actions.run(spark, "Reading reference tables", inputs::references);
-    Broadcast<Shared> shared =
-        JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .broadcast(new Shared(references, contrast));
+    Broadcast<Parcel<Shared>> shared = Actions.share(spark, new Shared(references, contrast));
     JavaRDD<TaskOutcome> outcomes =
         inputs
             .shuffle(Inputs.Grain.MONTH)
-            .map(days -> List.of(split(days, shared.value())).iterator());
+            .map(days -> List.of(split(days, shared.value().open())).iterator());
     Map<YearMonth, Changes> months = new TreeMap<>();
-    for (TaskOutcome outcome : Actions.run(spark, "Splitting the change", outcomes::collect)) {
+    for (TaskOutcome outcome : Actions.collect(spark, "Splitting the change", outcomes)) {
       inputs.findings().addAll(outcome.findings());
       months.putAll(outcome.months());
     }

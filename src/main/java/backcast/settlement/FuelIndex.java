@@ -32,9 +32,8 @@ public final class FuelIndex {
   private boolean isInLongRun(LocalDate day) {
     LocalDate before = published.lowerKey(day);
     LocalDate after = published.higherKey(day);
-    if (after == null) {
-      return true;
-    }
-    return ChronoUnit.DAYS.between(before == null ? day : before.plusDays(1), after) > SHORT_RUN;
+    // Past either end of the table, only the days up to this one are known to be unpublished.
+    LocalDate first = before == null ? day : before.plusDays(1);
+    return ChronoUnit.DAYS.between(first, after == null ? day.plusDays(1) : after) > SHORT_RUN;
   }
 }

@@ -117,8 +117,8 @@ public final class MarketDay {
   public BigDecimal fuelPrice(Settings settings) {
     TableRow row = references.fuelIndex().on(day().date(), settings.of(Keys.STATEMENT));
     if (row == null) {
-      String where =
-          settings.of(Keys.STATEMENT) == Keys.Statement.FINAL ? "on or after" : "on or before";
+      boolean hasLater = references.fuelIndex().on(day().date(), Keys.Statement.FINAL) != null;
+      String where = hasLater ? "on or before" : "on or after";
       error(
           FUEL_PRICES,
           "missing",

@@ -3,6 +3,7 @@ package backcast.simulation;
 import backcast.job.Actions;
 import backcast.market.Refusal;
 import backcast.storage.Hadoop;
+import backcast.storage.Parcel;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;
@@ -79,7 +80,7 @@ public record SimulationJob(
     Hadoop hadoop = new Hadoop(context.hadoopConfiguration());
     SortedMap<String, Long> rows =
         ParquetOutputs.write(staged, "all", hadoop.configuration(), simulation::writeReferences);
-    Broadcast<Simulation> shared = context.broadcast(simulation);
+    Broadcast<Parcel<Simulation>> shared = Actions.share(spark, simulation);
     List<YearMonth> months = simulation.span().months().list();
     String folder = staged.toString();
     JavaRDD<SortedMap<String, Long>> tasks =
@@ -91,9 +92,9 @@ public record SimulationJob(
                         new Path(folder),
                         month.toString(),
                         hadoop.configuration(),
-                        outputs -> shared.value().write(month, outputs)));
+                        outputs -> shared.value().open().write(month, outputs)));
     try {
-      Actions.run(spark, "Simulating " + simulation.span().months(), tasks::collect)
+      Actions.collect(spark, "Simulating " + simulation.span().months(), tasks)
           .forEach(month -> month.forEach((table, count) -> rows.merge(table, count, Long::sum)));
     } finally {
       shared.destroy();

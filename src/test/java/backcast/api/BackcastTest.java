@@ -144,6 +144,20 @@ class BackcastTest {
   }
 
   @Test
+  void aFilterOnNoColumnIsHonouredToo() throws IOException {
+    Rows.writeParquet(RandomMarket.of(3, "2006-07-18"), folder, "all");
+    Dataset<Row> load =
+        spark
+            .read()
+            .parquet(folder.resolve("metered_load").toString())
+            .where("input_file_name() LIKE '%final%'");
+
+    assertThatThrownBy(
+            () -> Backcast.on(spark).input(folder.toString()).table("metered_load", load).settle())
+        .hasMessageContaining("no load");
+  }
+
+  @Test
   void datasetsAloneAreEnough() throws IOException {
     Cases worked = Cases.named("offsetting-zones");
     Backcast job = Backcast.on(spark).rules("prr666");

@@ -117,6 +117,40 @@ class RunCommandTest {
   }
 
   @Test
+  void theEveningBeforeDoesNotEmptyTheEarlierMonth() throws IOException {
+    Path input = copyOf("offsetting-zones");
+    Files.writeString(
+        input.resolve("metered_generation.csv"),
+        "operating_day,settlement_interval,resource,mwh\n2006-06-30,96,U,1\n");
+
+    assertThat(Cli.succeed("run", "--input", input, "--results", folder.resolve("results")).out())
+        .startsWith("Settled 2006-07 in");
+  }
+
+  @Test
+  void aRefusedRunStillGivesTheWarningsThatExplainIt() throws IOException {
+    Path input = copyOf("oomc-bid-cap-and-verified-cost");
+    Files.move(input.resolve("metered_load.csv"), input.resolve("metered_loads.csv"));
+    Path instructions = input.resolve("oomc_instructions.csv");
+    Files.writeString(
+        instructions, Files.readString(instructions).replace("verified_cost", "verifiable_cost"));
+
+    assertThat(
+            Cli.refuse(
+                "run",
+                "--input",
+                input,
+                "--results",
+                folder.resolve("results"),
+                "--rules",
+                "zonal"))
+        .contains(
+            "no load to bear it",
+            "metered_loads.csv is not named for an input table",
+            "rename it if it is verified_cost");
+  }
+
+  @Test
   void aLaterInputFolderReplacesATable() throws IOException {
     Path fix = Files.createDirectory(folder.resolve("fix"));
     Files.writeString(

@@ -161,7 +161,7 @@ class SettingsTest {
     "14,final,17",
     "14,initial,13",
     "16,initial,13",
-    "18,initial,17"
+    "20,initial,17"
   })
   void theFuelPriceIsTheNextPublishedExceptInALongRunOnAnInitialStatement(
       int day, String statement, int published) {

@@ -7,6 +7,7 @@ import backcast.tables.Column;
 import backcast.tables.Table;
 import backcast.tables.TableRow;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ public final class ColumnMatch {
         continue;
       }
       for (int unused : header.unused()) {
-        if (resembles(Header.fold(header.name(unused)), Header.fold(name))) {
+        if (resembles(Header.fold(header.name(unused)), name)) {
           String ignored = Cells.shown(header.name(unused));
           problems.warn(
               table.name(),
@@ -98,8 +99,11 @@ public final class ColumnMatch {
   }
 
   /** A misspelt optional column would otherwise be read as absent without a word. */
-  private static boolean resembles(String found, String wanted) {
+  private static boolean resembles(String found, String name) {
+    String wanted = Header.fold(name);
     return found.contains(wanted)
+        || Arrays.stream(name.split("_", -1))
+            .anyMatch(word -> word.length() > 2 && found.contains(word))
         || (found.length() >= SHORTEST_TYPO
             && (wanted.startsWith(found) || NEARLY.apply(found, wanted) >= 0));
   }
