@@ -1,5 +1,7 @@
 package backcast.study.reconcile;
 
+import java.util.EnumMap;
+import java.util.Map;
 import backcast.market.Cents;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -7,7 +9,7 @@ import java.util.Objects;
 /** How well one rule set matches the bill. */
 public final class Fit {
   private final String ruleSet;
-  private final long[] counts = new long[Difference.Kind.values().length];
+  private final Map<Difference.Kind, Long> counts = new EnumMap<>(Difference.Kind.class);
   private long matching;
   private BigDecimal distance = Cents.dollars(0);
   private BigDecimal distanceReversed = Cents.dollars(0);
@@ -19,7 +21,7 @@ public final class Fit {
   void add(Difference line, BigDecimal tolerance) {
     BigDecimal size = line.amount().abs();
     if (size.compareTo(tolerance) > 0) {
-      counts[line.kind().ordinal()]++;
+      counts.merge(line.kind(), 1L, Long::sum);
     } else {
       matching++;
     }
@@ -38,7 +40,7 @@ public final class Fit {
   }
 
   public long count(Difference.Kind kind) {
-    return counts[kind.ordinal()];
+    return counts.getOrDefault(kind, 0L);
   }
 
   /** The sizes of all differences added up, so that one too high does not hide one too low. */

@@ -80,7 +80,8 @@ final class Html {
     }
     markup("<div class=\"scroll\"><table><thead><tr>");
     for (int c = 0; c < header.size(); c++) {
-      element("th scope=\"col\"" + styles.get(c), header.get(c));
+      // A unit stays on the line of the word before it.
+element("th scope=\"col\"" + styles.get(c), header.get(c).replace(", $", ",\u00a0$"));
     }
     markup("</tr></thead><tbody>");
     for (List<String> row : rows) {
