@@ -1,9 +1,9 @@
 package backcast.study.reconcile;
 
-import java.util.EnumMap;
-import java.util.Map;
 import backcast.market.Cents;
 import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 
 /** How well one rule set matches the bill. */

@@ -147,8 +147,11 @@ final class Assumptions {
                   "6.6.3.2.1, 7.3.4.2",
                   ASSUMED)
               .when(Keys.CSC_CHARGE, true),
-          rule("The rest is uplifted by load; rebuilt from damaged equations", "6.9.2.1.2, 6.9.7.1", PROSE),
-rule("A negative load counts as zero in the uplift", "6.9.2.1.2, 6.9.7.1", ASSUMED),
+          rule(
+              "The rest is uplifted by load; rebuilt from damaged equations",
+              "6.9.2.1.2, 6.9.7.1",
+              PROSE),
+          rule("A negative load counts as zero in the uplift", "6.9.2.1.2, 6.9.7.1", ASSUMED),
           rule(
               "Causes, and the cost each QSE caused, are weighed by MW",
               "Not a Protocol rule",

@@ -31,4 +31,10 @@ record Chart(Shape shape, Unit unit, List<String> categories, List<Series> serie
   }
 
   record Series(String name, Colour colour, List<BigDecimal> values) {}
+
+  boolean isBlank() {
+    return series.stream()
+        .flatMap(each -> each.values().stream())
+        .allMatch(value -> value.signum() == 0);
+  }
 }

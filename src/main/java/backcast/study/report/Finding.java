@@ -55,9 +55,9 @@ final class Finding {
       sentences.add(
           move
               + " lowers the RPRS and OOMC charges of "
-              + Wording.count(count.winners(), "QSE")
+              + (count.winners() == 0 ? "no QSE" : Wording.count(count.winners(), "QSE"))
               + " and raises those of "
-              + count.losers()
+              + (count.losers() == 0 ? "none" : Integer.toString(count.losers()))
               + (count.unchanged() == 0 ? "" : ", leaving " + count.unchanged() + " unchanged")
               + ". "
               + extremes(Figure.TOTAL_CHARGE));
@@ -68,13 +68,13 @@ final class Finding {
             .map(
                 figure ->
                     figure == Figure.PAYMENTS
-                        ? "payments to units"
+                        ? "RPRS or OOMC"
                         : figure == Figure.OOME_NET ? "OOME" : "ancillary services")
             .toList();
     if (!others.isEmpty()) {
       Changes.Count count = total.count(Figure.NET_AMOUNT);
       sentences.add(
-          ("It changes the amounts for "
+          ("It changes the payments for "
                   + Wording.all(others)
                   + ". Net of everything there are "
                   + Wording.count(count.winners(), "winner")
@@ -160,6 +160,10 @@ final class Finding {
   }
 
   private String underEach(Function<Side, BigDecimal> amount) {
+    BigDecimal base = amount.apply(study.base());
+    if (study.compares() && base.compareTo(amount.apply(study.with())) == 0) {
+      return dollars(base) + " under both";
+    }
     return Wording.all(
         study.pair().stream()
             .map(side -> dollars(amount.apply(side)) + " under " + side.name())

@@ -52,7 +52,7 @@ final class Html {
   /** Starts a section whose heading, lead and chart stay on one printed page. */
   Html section(String id, String heading, String lead, @Nullable Chart chart) {
     markup("<section id=\"" + id + "\"><div class=\"together\">").element("h2", heading).p(lead);
-    if (chart != null && !chart.categories().isEmpty()) {
+    if (chart != null && !chart.isBlank()) {
       charts.put(id, chart);
       element(
           "div class=\"chart\" role=\"img\" data-chart=\""
@@ -81,7 +81,7 @@ final class Html {
     markup("<div class=\"scroll\"><table><thead><tr>");
     for (int c = 0; c < header.size(); c++) {
       // A unit stays on the line of the word before it.
-element("th scope=\"col\"" + styles.get(c), header.get(c).replace(", $", ",\u00a0$"));
+      element("th scope=\"col\"" + styles.get(c), header.get(c).replace(", $", ",\u00a0$"));
     }
     markup("</tr></thead><tbody>");
     for (List<String> row : rows) {

@@ -179,11 +179,11 @@ record MarketSections(Study study, Html html) {
     html.section(
         "short",
         "Zonal against system-wide short MWh",
-        "A QSE is short when its load exceeds its schedule. Measured zone by zone, being long in one zone does not offset being short in another; measured system-wide, it does. Only hours with RPRS, OOMC or a CSC price count."
+        "A QSE is short when its load exceeds its schedule. Measured zone by zone, being long in one zone does not offset being short in another; measured system-wide, it does. Only hours with RPRS, OOMC or a CSC price count, and an hour with no schedules in the input adds nothing."
             + (series.size() < 2
                 ? " To see both measures, settle these months under zonal and prr666."
                 : ""),
-        series.isEmpty() ? null : new Chart(Shape.COLUMNS, Unit.MWH, study.monthNames(), series));
+        new Chart(Shape.COLUMNS, Unit.MWH, study.monthNames(), series));
     if (!rows.isEmpty()) {
       html.table(List.of("Measure", "Short MWh"), rows);
     }

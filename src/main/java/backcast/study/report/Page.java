@@ -78,12 +78,12 @@ public final class Page {
       }
     }
     if (study.compares()) {
-      List<String> differing =
-          study.comparison().contrast().differing().entrySet().stream()
-              .map(setting -> setting.getKey() + ": " + setting.getValue())
-              .toList();
-      html.element("dt", "What differs")
-          .element("dd", differing.isEmpty() ? "No setting." : String.join(". ", differing) + ".");
+      Map<String, String> differing = study.comparison().contrast().differing();
+      html.element("dt", "What differs");
+      differing.forEach((setting, how) -> html.element("dd", setting + ": " + how));
+      if (differing.isEmpty()) {
+        html.element("dd", "No setting");
+      }
     }
     html.markup(
         "</dl><noscript><p class=\"notice\">The charts and sorting need JavaScript.</p></noscript></header>");

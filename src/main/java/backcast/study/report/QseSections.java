@@ -88,6 +88,11 @@ record QseSections(Study study, Html html) {
         change -> change.base().crossSubsidy().abs().max(change.with().crossSubsidy().abs());
     List<Map.Entry<String, Change>> furthest =
         study.total().ranked(Figure.TOTAL_CHARGE).stream()
+            .filter(
+                qse ->
+                    gap.apply(qse.getValue()).signum() != 0
+                        || qse.getValue().base().of(Figure.TOTAL_CHARGE).signum() != 0
+                        || qse.getValue().of(Figure.TOTAL_CHARGE).signum() != 0)
             .sorted(
                 Comparator.comparing((Map.Entry<String, Change> qse) -> gap.apply(qse.getValue()))
                     .reversed())
@@ -115,7 +120,7 @@ record QseSections(Study study, Html html) {
             "caused",
             "Charged against caused",
             "A QSE causes cost by being short or loading a CSC, and shares the rest by load, payments to congestion rights included. One charged more than it caused pays for others. A negative charge is a credit."
-                + (study.total().byQse().size() > FURTHEST
+                + (furthest.size() == FURTHEST
                     ? " These are the " + FURTHEST + " QSEs with the widest gap."
                     : ""),
             new Chart(

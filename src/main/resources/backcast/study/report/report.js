@@ -19,7 +19,7 @@
   function option(chart, width) {
     const across = chart.shape === 'BARS' || chart.shape === 'CHANGES';
     const lines = chart.shape === 'COLUMNS' && chart.categories.length > MOST_COLUMN_PAIRS;
-    const brief = inUnit(chart.unit, compact);
+    const brief = (value) => inUnit(chart.unit, Math.abs(value) < 1000 && value % 1 ? full : compact)(value);
     const narrow = width < 600;
     const names = {
       type: 'category',

@@ -224,6 +224,8 @@ class PageIT {
   void drawsTheServices() throws IOException {
     open(new Published(folder.resolve("results")).settle(Published.services(), "prr505,prr347"));
     assertDrawn(List.of("net", "services"));
+    // This market has no schedules, and a chart of zeros would say nothing.
+    assertThat(texts("#short .chart")).isEmpty();
     click("#others tbody button");
     assertThat(texts("#others .month th")).containsExactly("2006-07", "2006-08");
   }
@@ -241,6 +243,11 @@ class PageIT {
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(6_000_000);
     assertThat((Long) browser.executeScript("return document.querySelectorAll('*').length"))
         .isLessThan(6000);
+    assertThat(
+            browser.executeScript(
+                "const box = document.querySelector('#qses .scroll'); return box.scrollWidth - box.clientWidth"))
+        .as("pixels of the table out of sight")
+        .isEqualTo(0L);
     assertThat(texts("#winners svg text"))
         .filteredOn(label -> label.startsWith("QSE_"))
         .hasSize(20);
