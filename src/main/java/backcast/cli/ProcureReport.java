@@ -71,7 +71,7 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
           Terminal.dollars(totals.of(Figure.RMR_COST)));
     }
     if (totals.of(Figure.DAYS_UNPROVED).signum() == 0) {
-      out.println("Every day's choice was proved the cheapest.");
+      out.println("Every search for a commitment ended in proof: the optimality gap is zero.");
     } else {
       line(
           out,

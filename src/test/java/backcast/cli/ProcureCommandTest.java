@@ -1,16 +1,12 @@
 package backcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import backcast.testing.Cli;
 import backcast.testing.Spark;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /**
  * Hour 17 of 2006-07-18 is 250 MW short, 60 of them from under-scheduling. A bids 100 MW at $5, and
@@ -96,9 +91,9 @@ class ProcureCommandTest {
   @Test
   void theUsersOwnTablesAreSetAsideOnlyWhenAskedAndARerunReplacesItsOwn() throws IOException {
     String awards = Files.readString(market.resolve("rprs_awards.csv"));
-    assertThatThrownBy(() -> procure("--input", market, "--into", market))
-        .hasMessageContaining("metered_generation.csv, oomc_instructions.csv, rprs_awards.csv")
-        .hasMessageContaining("--replace");
+    assertThat(refusal("--input", market, "--into", market))
+        .contains("metered_generation.csv, oomc_instructions.csv, rprs_awards.csv")
+        .contains("--replace");
 
     assertThat(procure("--input", market, "--into", market, "--replace")).contains("were moved to");
     try (Stream<Path> files = Files.walk(market)) {
@@ -127,18 +122,18 @@ class ProcureCommandTest {
         "operating_day,resource,first_hour,last_hour,mw",
         "2006-07-18,A,1,24,100000000",
         "2006-07-18,O,1,24,-4");
-    assertThatThrownBy(() -> procure("--input", market, "--into", bought))
-        .hasMessageContaining("(rprs_bids.csv line 2) has mw 100000000, beyond the limit of 500000")
-        .hasMessageContaining("rprs_bids.csv line 3")
-        .hasMessageContaining("Nothing was written.");
+    assertThat(refusal("--input", market, "--into", bought))
+        .contains("(rprs_bids.csv line 2) has mw 100000000, beyond the limit of 500000")
+        .contains("rprs_bids.csv line 3")
+        .contains("Nothing was written.");
     assertThat(bought).isEmptyDirectory();
 
-    assertThatThrownBy(() -> procure("--input", bought, "--into", bought))
-        .hasMessageContaining("neither zone_plans nor local_needs");
-    assertThatThrownBy(() -> procure("--input", market, "--into", bought, "--text", "2007"))
-        .hasMessageContaining("Choose early or 2006");
-    assertThatThrownBy(() -> procure("--input", market, "--into", bought, "--non-bid-factor", "0"))
-        .hasMessageContaining("must be above 0");
+    assertThat(refusal("--input", bought, "--into", bought))
+        .contains("neither zone_plans nor local_needs");
+    assertThat(refusal("--input", market, "--into", bought, "--text", "2007"))
+        .contains("Choose early or 2006");
+    assertThat(refusal("--input", market, "--into", bought, "--non-bid-factor", "0"))
+        .contains("must be above 0");
   }
 
   private List<String> julyMeter() {
@@ -153,16 +148,17 @@ class ProcureCommandTest {
         .toList();
   }
 
-  private static String procure(Object... arguments) throws IOException {
-    ProcureCommand command = new ProcureCommand();
-    StringWriter out = new StringWriter();
-    new CommandLine(command)
-        .registerConverter(YearMonth.class, YearMonth::parse)
-        .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(out))
-        .parseArgs(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-    command.call();
-    return out.toString();
+  private static String procure(Object... options) {
+    Cli result = Cli.succeed(command(options));
+    return result.err() + result.out();
+  }
+
+  private static String refusal(Object... options) {
+    return Cli.refuse(command(options));
+  }
+
+  private static Object[] command(Object... options) {
+    return Stream.concat(Stream.of("procure"), Arrays.stream(options)).toArray();
   }
 
   private void write(String table, String... lines) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import backcast.procurement.Candidate.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,10 @@ class CommitmentSearchTest {
   private static final int HOURS = 5;
   private static final double PER_MW_UNCOVERED = 1e6;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read millions of times.
   private record Schedule(int[] mw, int on, double cost) {}
 
-  private record Day(List<Candidate> units, List<Unit.Limits> limits, int[][] needs) {}
+  private record Day(List<Candidate> units, List<Unit.Limits> limits, List<int[]> needs) {}
 
   @Test
   void matchesExhaustiveSearch() {
@@ -61,7 +63,7 @@ class CommitmentSearchTest {
   private static CommitmentSearch.Result search(Day day, long effort) {
     Map<Integer, Needs> needs = new TreeMap<>();
     for (int hour = 1; hour <= HOURS; hour++) {
-      int[] need = day.needs()[hour];
+      int[] need = day.needs().get(hour);
       // B may import 10, so it lacks need[1] of its own; the system lacks need[0].
       Grid grid =
           new Grid(
@@ -105,7 +107,7 @@ class CommitmentSearchTest {
       int system = hour == sure ? 2 : random.nextInt(-3, 5);
       needs[hour] = new int[] {system, random.nextInt(-4, 3), random.nextInt(-6, 3)};
     }
-    return new Day(units, allLimits, needs);
+    return new Day(units, allLimits, Arrays.asList(needs));
   }
 
   /** With {@code on} given, only schedules that have just those hours on line count. */
@@ -134,7 +136,7 @@ class CommitmentSearchTest {
   private static int uncovered(Day day, Schedule... schedules) {
     int uncovered = 0;
     for (int hour = 1; hour <= HOURS; hour++) {
-      int[] left = day.needs()[hour].clone();
+      int[] left = day.needs().get(hour).clone();
       for (int u = 0; u < schedules.length; u++) {
         Unit unit = day.units().get(u).unit;
         left[0] -= schedules[u].mw()[hour];

@@ -136,7 +136,7 @@ class RandomDaysTest {
 
   private static String cells(Object... values) {
     return Arrays.stream(values)
-        .map(it -> it instanceof Double ? String.format(Locale.ROOT, "%.2f", it) : it.toString())
+        .map(it -> it instanceof Double mw ? String.format(Locale.ROOT, "%.2f", mw) : it.toString())
         .collect(Collectors.joining(" "));
   }
 }
