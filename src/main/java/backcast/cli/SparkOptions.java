@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,7 @@ public final class SparkOptions {
     }
     settings.setIfMissing("spark.app.name", "backcast");
     if (!isSubmitted()) {
+      nameTheUser();
       settings.setIfMissing("spark.master", "local[*]");
       String url = settings.get("spark.master");
       if (LOCAL_MASTER.matcher(url).matches()) {
@@ -127,5 +129,13 @@ public final class SparkOptions {
       DELTA.forEach(settings::setIfMissing);
     }
     return settings;
+  }
+
+  /** Hadoop cannot log in under a user id that has no name, as is usual in a container. */
+  private static void nameTheUser() {
+    if ("?".equals(System.getProperty("user.name"))) {
+      String name = System.getenv().getOrDefault("HADOOP_USER_NAME", "backcast");
+      UserGroupInformation.setLoginUser(UserGroupInformation.createRemoteUser(name));
+    }
   }
 }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -128,6 +130,69 @@ class ClusterIT {
 
     assertThat(Exports.of(results)).isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch));
     assertThat(events("ExecutorAdded")).hasSize(2);
+  }
+
+  /** The solver runs on executors; the report needs the chart library and POI. */
+  @Test
+  void theRelocatedLibrariesProcureAndReport() throws Exception {
+    Path input = scratch.resolve("with-bids");
+    Cli.succeed(
+        "simulate",
+        "--into",
+        input,
+        "--qses",
+        4,
+        "--bids",
+        "--units",
+        12,
+        "--from",
+        "2006-07",
+        "--to",
+        "2006-07");
+    Path here = scratch.resolve("bought-here");
+    Path there = scratch.resolve("bought-there");
+    Cli.succeed("procure", "--input", input, "--into", here, "--text", "early");
+    cluster
+        .submit(
+            Distribution.SUBMIT_JAR,
+            "procure",
+            "--input",
+            input,
+            "--into",
+            there,
+            "--text",
+            "early")
+        .succeed();
+    for (Path bought : List.of(here, there)) {
+      Cli.succeed(
+          "run",
+          "--input",
+          input,
+          "--input",
+          bought,
+          "--results",
+          bought + "-results",
+          "--rules",
+          "zonal,prr666");
+    }
+    Path results = Path.of(there + "-results");
+    assertThat(Exports.of(results)).isEqualTo(Exports.of(Path.of(here + "-results")));
+
+    cluster
+        .submit(
+            Distribution.SUBMIT_JAR,
+            "report",
+            "--results",
+            results,
+            "--html",
+            "report.html",
+            "--xlsx",
+            "report.xlsx")
+        .succeed();
+    assertThat(Files.readString(scratch.resolve("report.html")).contains("echarts")).isTrue();
+    try (Workbook book = WorkbookFactory.create(scratch.resolve("report.xlsx").toFile())) {
+      assertThat(book.getNumberOfSheets()).isGreaterThan(1);
+    }
   }
 
   private static Stream<String> events(String kind) throws Exception {

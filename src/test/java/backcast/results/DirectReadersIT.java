@@ -70,7 +70,10 @@ class DirectReadersIT {
     second.publish(folder);
     PlainRun.of(3, 1, 1).dieAfter("market_monthly", folder);
     spark.sql("OPTIMIZE " + named("runs"));
-    spark.sql("VACUUM " + named("market_monthly"));
+    // VACUUM would list this one small folder in 10,000 tasks.
+    SparkSession frugal = spark.newSession();
+    frugal.conf().set("spark.sql.sources.parallelPartitionDiscovery.parallelism", 2);
+    frugal.sql("VACUUM " + named("market_monthly"));
     assertThat(folder.delta(RunsTable.RUNS).latest().files()).hasSize(1);
 
     PlainRun fourth = PlainRun.of(4, 7, 7);
