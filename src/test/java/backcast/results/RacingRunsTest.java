@@ -62,8 +62,8 @@ class RacingRunsTest {
     ResultsFolder folder = Folders.shared(path);
     old.publish(folder);
     List<Racer> racers = List.of(new Racer(a, folder), new Racer(b, folder));
-    for (char turn : turns.toCharArray()) {
-      racers.get(turn - 'A').advance();
+    for (int turn = 0; turn < turns.length(); turn++) {
+      racers.get(turns.charAt(turn) - 'A').advance();
     }
     assertThat(Folders.published(folder))
         .containsExactlyInAnyOrderElementsOf(PlainRun.outcomeOf(publishedSoFar(racers)));
