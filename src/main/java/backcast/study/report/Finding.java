@@ -11,6 +11,7 @@ import backcast.study.Wording;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Figure;
+import backcast.tables.ProcurementTables;
 import backcast.tables.TableRow;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -126,7 +127,23 @@ final class Finding {
             + (cost.signum() > 0
                 ? " (" + part.movePointRight(2).divide(cost, 0, RoundingMode.HALF_UP) + "%)"
                 : "")
-            + ".");
+            + "."
+            + counterfactual());
+  }
+
+  private String counterfactual() {
+    List<TableRow> rows =
+        Study.where(
+            study.rows(study.base(), ProcurementTables.COUNTERFACTUAL_COST),
+            "cause",
+            Cause.UNDER_SCHEDULING.name());
+    return rows.isEmpty()
+        ? ""
+        : " Clearing "
+            + Wording.count(rows.stream().mapToLong(row -> row.whole("days")).sum(), "day")
+            + " again without under-scheduling changes the cost by "
+            + dollars(Study.sum(rows, "added_cost").negate())
+            + ".";
   }
 
   private void addCollection() {

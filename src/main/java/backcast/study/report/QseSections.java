@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** The sections about each QSE. */
 record QseSections(Study study, Html html) {
-  private static final int EACH_END = 10;
+  private static final int MOST_BARS = 20;
   private static final int FURTHEST = 10;
   private static final String EITHER = "either set";
 
@@ -59,10 +59,21 @@ record QseSections(Study study, Html html) {
                 .filter(qse -> qse.getValue().of(figure).signum() != 0)
                 .toList());
     String shown = moved.isEmpty() ? " There is none." : " A winner's bar points left.";
-    if (moved.size() > 2 * EACH_END) {
+    if (moved.size() > MOST_BARS) {
       shown +=
-          " Of " + moved.size() + " QSEs that change, the " + EACH_END + " at each end are shown.";
-      moved.subList(EACH_END, moved.size() - EACH_END).clear();
+          " Of "
+              + moved.size()
+              + " QSEs that change, the "
+              + MOST_BARS
+              + " that change most are shown.";
+      moved.retainAll(
+          moved.stream()
+              .sorted(
+                  Comparator.comparing(
+                          (Map.Entry<String, Change> qse) -> qse.getValue().of(figure).abs())
+                      .reversed())
+              .limit(MOST_BARS)
+              .toList());
     }
     html.section(
             id,

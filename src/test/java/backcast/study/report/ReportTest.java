@@ -122,6 +122,7 @@ class ReportTest {
     results().publish(rows, rules, Map.of());
     assertThat(text())
         .containsSubsequence(
+            "Clearing 1 day again without under-scheduling changes the cost by -$700.00.",
             "All causes 4,000.00",
             "1 day, costing $4,000.00",
             "Under-scheduling 1,000.00 700.00 600.00 Forecast error 2,000.00 1,900.00 1,800.00 Both 3,000.00 2,400.00 2,400.00",
