@@ -40,7 +40,7 @@ final class Failures {
     return FAILED;
   }
 
-  private static String cause(Throwable failure) {
+  static String cause(Throwable failure) {
     if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
       return "out of memory. Give it a larger heap, such as --heap 8g.";
     }

@@ -77,6 +77,12 @@ final class RunCommand implements Callable<Integer> {
       List<String> reasons = new ArrayList<>(e.reasons());
       reasons.add("Nothing was published.");
       throw new Refusal(reasons);
+    } catch (Exception e) { // Spark throws checked exceptions without declaring them.
+      if (json) {
+        Terminal.json(
+            out, new TreeMap<>(Map.of("status", "failed", "errors", List.of(Failures.cause(e)))));
+      }
+      throw e;
     }
   }
 

@@ -96,8 +96,7 @@ public final class GenericPayment {
 
   public BigDecimal rampRevenue() {
     if (commitment.firstInterval() <= RAMP_INTERVALS
-        && market.tables().findEveningBefore(InputTables.METERED_GENERATION, resource.name())
-            == null) {
+        && !market.tables().hasEveningBefore(InputTables.METERED_GENERATION)) {
       market.warn(
           InputTables.METERED_GENERATION,
           "previous day missing",

@@ -7,9 +7,11 @@ import backcast.market.OperatingDay;
 import backcast.settlement.MarketDay;
 import backcast.settlement.Resource;
 import backcast.tables.DayTables;
+import backcast.tables.ProcurementTables;
 import backcast.tables.Series;
 import backcast.tables.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,17 @@ record Readings(MarketDay market, Resource resource) {
       }
     }
     step.showing(grid).reading(meters);
+    if (Arrays.stream(intervals).anyMatch(this::isAssumed)) {
+      step.assuming(
+          "Some MR here was not metered: procure raised it to the unit's low limit, as assumed_generation lists.");
+    }
     return negative ? step.assuming("Negative metered generation counts as zero.") : step;
+  }
+
+  private boolean isAssumed(int interval) {
+    return market.tables().rows(ProcurementTables.ASSUMED_GENERATION).stream()
+        .anyMatch(
+            row -> row.interval() == interval && row.text("resource").equals(resource.name()));
   }
 
   private @Nullable InputRow row(Table table, String name, int interval) {
