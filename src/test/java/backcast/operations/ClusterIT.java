@@ -72,6 +72,31 @@ class ClusterIT {
             "spark.shuffle.compress", "spark.hadoop.fs.file.impl", "spark.driver.bindAddress");
   }
 
+  /** Clusters often default to Kryo, and spark-submit loads our classes apart from Spark's. */
+  @Test
+  void aBadRowIsReportedPlainlyUnderKryo() throws Exception {
+    Path input = scratch.resolve("broken");
+    PathUtils.copyDirectory(Exports.SAMPLE, input);
+    Files.writeString(
+        input.resolve("load_forecast.csv"), "operating_day,operating_hour,mw\n2006-09-12,1,lots\n");
+
+    Cli run =
+        cluster
+            .submit(
+                "--conf",
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                Distribution.SUBMIT_JAR,
+                "run",
+                "--input",
+                input,
+                "--results",
+                scratch.resolve("refused"))
+            .finish();
+
+    assertThat(run.status()).as(run.err()).isEqualTo(2);
+    assertThat(run.err()).contains("load_forecast.csv line 2");
+  }
+
   @Test
   void killingAnExecutorAsItWritesChangesNoRow() throws Exception {
     Path input = scratch.resolve("market");

@@ -7,9 +7,11 @@ import backcast.market.Refusal;
 import backcast.rules.RuleFiles;
 import backcast.rules.RuleSet;
 import backcast.tables.InputTables;
+import backcast.tables.ProcurementTables;
 import backcast.tables.TableRow;
 import backcast.testing.Cases;
 import backcast.testing.Market;
+import backcast.testing.Rows;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -64,6 +66,21 @@ class ExplainerTest {
             "= 6810 + 1100 x 5",
             "Input: metered_generation operating_day=2006-06-30, resource=UNIT_1",
             "payment  -$7,155.00");
+  }
+
+  @Test
+  void saysWhenProcureAssumedTheGeneration() {
+    Rows rows = new Rows().add(ProcurementTables.ASSUMED_GENERATION, "2006-07-01,5,UNIT_1,10");
+    rows.list().addAll(Market.rowsOf(Cases.named(ACROSS_MONTHS).input()));
+    Subject unit = Subject.resource("UNIT_1");
+
+    assertThat(
+            day(new Market(rows.list()), RuleFiles.load("zonal"), "2006-07-01")
+                .explain(2, unit)
+                .text())
+        .contains("was not metered");
+    assertThat(day(ACROSS_MONTHS, "zonal", "2006-07-01").explain(2, unit).text())
+        .doesNotContain("was not metered");
   }
 
   @Test
