@@ -3,6 +3,7 @@ package backcast.input;
 import backcast.input.text.CsvRows;
 import backcast.market.Months;
 import backcast.storage.Hadoop;
+import backcast.storage.Parcel;
 import backcast.tables.Table;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,8 @@ final class CsvSource extends FileSource {
     int tasks = (int) Math.min(files().size(), 1 + bytes() / BYTES_PER_TASK);
     return List.of(
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .parallelize(files(), tasks)
+            .parallelize(files().stream().map(Parcel::of).toList(), tasks)
+            .map(Parcel::open)
             .flatMap(
                 file -> read(new Packer(table, months, examples), file, settings.configuration())));
   }

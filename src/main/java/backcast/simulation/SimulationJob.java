@@ -85,7 +85,8 @@ public record SimulationJob(
     String folder = staged.toString();
     JavaRDD<SortedMap<String, Long>> tasks =
         context
-            .parallelize(months, months.size())
+            .parallelize(months.stream().map(YearMonth::toString).toList(), months.size())
+            .map(YearMonth::parse)
             .map(
                 month ->
                     ParquetOutputs.write(
