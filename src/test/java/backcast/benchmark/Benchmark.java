@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     description =
-        "Times backcast beside DuckDB and Spark SQL. The data takes about 6 GB, and is kept for the next time.")
+        "Times backcast beside DuckDB and Spark SQL. The data and results take about 5 GB, and is kept for the next time.")
 public final class Benchmark implements Callable<Integer> {
   enum Measure {
     DUCKDB,
