@@ -3,7 +3,6 @@ package backcast.api;
 import backcast.input.Inputs;
 import backcast.job.MonthRange;
 import backcast.job.SettlementJob;
-import backcast.market.Problems;
 import backcast.market.Refusal;
 import backcast.results.Redefinition;
 import backcast.results.ResultsFolder;
@@ -130,10 +129,9 @@ public final class Backcast {
   }
 
   private Inputs inputs() throws IOException {
-    Inputs inputs = new Inputs(spark, new MonthRange(from, to).widest(), new Problems().examples());
-    for (String folder : folders) {
-      inputs.addFolder(folder, Catalog.SETTLEMENT_INPUTS);
-    }
+    Inputs inputs =
+        new Inputs(spark, new MonthRange(from, to).widest())
+            .addFolders(folders, Catalog.SETTLEMENT_INPUTS);
     frames.forEach(inputs::addFrame);
     return inputs.requireAny(folders.isEmpty() ? "the call" : String.join(" or ", folders));
   }

@@ -4,7 +4,6 @@ import backcast.input.Inputs;
 import backcast.job.MonthRange;
 import backcast.job.StudySplitJob;
 import backcast.market.Months;
-import backcast.market.Problems;
 import backcast.market.Refusal;
 import backcast.results.PublishedResults;
 import backcast.study.Side;
@@ -136,10 +135,7 @@ final class CompareCommand implements Callable<Integer> {
     SparkSession spark = sparkOptions.session();
     try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
       Months months = new Months(comparison.months().first(), comparison.months().last());
-      Inputs inputs = new Inputs(spark, months, new Problems().examples());
-      for (String folder : input) {
-        inputs.addFolder(folder, Catalog.SETTLEMENT_INPUTS);
-      }
+      Inputs inputs = new Inputs(spark, months).addFolders(input, Catalog.SETTLEMENT_INPUTS);
       comparison.split(StudySplitJob.run(inputs.requireAny(String.join(" or ", input)), contrast));
     }
   }

@@ -6,7 +6,6 @@ import backcast.input.Inputs;
 import backcast.job.Actions;
 import backcast.market.Months;
 import backcast.market.OperatingDay;
-import backcast.market.Problems;
 import backcast.rules.RuleFiles;
 import backcast.rules.RuleSet;
 import backcast.study.explain.Explainer;
@@ -130,10 +129,8 @@ final class ExplainCommand implements Callable<Integer> {
     RuleSet ruleSet = RuleFiles.load(rules);
     SparkSession spark = sparkOptions.session();
     YearMonth month = YearMonth.from(day);
-    Inputs inputs = new Inputs(spark, new Months(month, month), new Problems().examples());
-    for (String folder : folders) {
-      inputs.addFolder(folder, Catalog.SETTLEMENT_INPUTS);
-    }
+    Inputs inputs =
+        new Inputs(spark, new Months(month, month)).addFolders(folders, Catalog.SETTLEMENT_INPUTS);
     inputs.requireAny(String.join(" or ", folders));
     Explanation explanation =
         Actions.run(spark, "Reading " + day, () -> read(inputs, ruleSet))

@@ -54,10 +54,7 @@ final class InputOptions {
   }
 
   Inputs open(SparkSession spark, List<Table> tables, int examples) throws IOException {
-    Inputs inputs = new Inputs(spark, range().widest(), examples);
-    for (String folder : folders) {
-      inputs.addFolder(folder, tables);
-    }
+    Inputs inputs = new Inputs(spark, range().widest(), examples).addFolders(folders, tables);
     return inputs.requireAny(String.join(" or ", folders));
   }
 }

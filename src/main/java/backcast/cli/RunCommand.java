@@ -91,7 +91,7 @@ final class RunCommand implements Callable<Integer> {
     List<RuleSet> ruleSets = input.ruleSets();
     input.range().widest();
     SparkSession spark = sparkOptions.session();
-    Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, new Problems().examples());
+    Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, Problems.DEFAULT_EXAMPLES);
     try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
       ResultsFolder folder = new ResultsFolder(results, inputs.hadoop());
       return new SettlementJob(inputs, ruleSets, input.range())

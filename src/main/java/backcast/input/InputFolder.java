@@ -26,7 +26,7 @@ import org.apache.hadoop.fs.Path;
 
 /** Finds the tables under an input folder. */
 final class InputFolder {
-  private static final String SIMULATED = "_simulated.json";
+
   private static final Pattern SUFFIX = Pattern.compile("\\.(parquet|csv|tsv)(\\.gz)?$");
   private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(csv|tsv)(\\.gz)?");
 
@@ -54,7 +54,8 @@ final class InputFolder {
   }
 
   boolean isSimulated() {
-    return entries.stream().anyMatch(entry -> entry.getPath().getName().equals(SIMULATED));
+    return entries.stream()
+        .anyMatch(entry -> entry.getPath().getName().equals(Inputs.SIMULATED_MARKER));
   }
 
   /** Empty when the folder lacks the table. */

@@ -13,7 +13,6 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The input tables of one job, and the one scan and shuffle that turn them into days. */
 public final class Inputs {
+  /** The file that marks a folder as made by {@code simulate}. */
+  public static final String SIMULATED_MARKER = "_simulated.json";
+
   private static final long BYTES_PER_PARTITION = 32 << 20;
   private static final int MOST_PARTITIONS = 2400;
 
@@ -46,6 +48,10 @@ public final class Inputs {
   private final Map<Table, List<Source>> sources = new LinkedHashMap<>();
   private boolean simulated;
   private @Nullable ReferenceTables references;
+
+  public Inputs(SparkSession spark, Months months) {
+    this(spark, months, Problems.DEFAULT_EXAMPLES);
+  }
 
   /** {@code examples} is how many of each kind of problem to keep. */
   public Inputs(SparkSession spark, Months months, int examples) {
@@ -64,6 +70,13 @@ public final class Inputs {
       if (!found.isEmpty()) {
         sources.put(table, found);
       }
+    }
+    return this;
+  }
+
+  public Inputs addFolders(List<String> locations, List<Table> tables) throws IOException {
+    for (String location : locations) {
+      addFolder(location, tables);
     }
     return this;
   }
@@ -178,8 +191,7 @@ public final class Inputs {
                             || (chunk.epochDay >= from && chunk.epochDay <= to))
                 .collect());
     chunks.sort(Comparator.comparingInt(chunk -> chunk.epochDay));
-    Iterator<Chunk> inOrder = chunks.iterator();
-    return new Days(inOrder, months, findings.problems().examples());
+    return new Days(chunks.iterator(), months, findings.problems().examples());
   }
 
   private static int monthNumber(int epochDay) {

@@ -1,7 +1,9 @@
 package backcast.job;
 
+import backcast.input.Inputs;
 import backcast.market.Refusal;
 import backcast.storage.Parcel;
+import backcast.tables.ReferenceTables;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -24,6 +26,10 @@ public final class Actions {
    */
   public static <T> Broadcast<Parcel<T>> share(SparkSession spark, T value) {
     return JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(Parcel.of(value));
+  }
+
+  public static ReferenceTables references(Inputs inputs) {
+    return run(inputs.spark(), "Reading reference tables", inputs::references);
   }
 
   /** Runs the tasks, and brings their serializable outcomes to the driver. */

@@ -87,7 +87,7 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
               + " has neither zone_plans nor local_needs. `simulate --bids` makes an example.");
     }
     Findings findings = inputs.findings();
-    ReferenceTables references = Actions.run(spark, "Reading reference tables", inputs::references);
+    ReferenceTables references = Actions.references(inputs);
     warnOfUnknownResources(references, findings.problems());
     try (into) {
       Broadcast<Parcel<Shared>> shared =
@@ -141,11 +141,7 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
   }
 
   private Inputs open(SparkSession spark, Months months, List<Table> tables) throws IOException {
-    Inputs inputs = new Inputs(spark, months, new Problems().examples());
-    for (String folder : folders) {
-      inputs.addFolder(folder, tables);
-    }
-    return inputs;
+    return new Inputs(spark, months).addFolders(folders, tables);
   }
 
   private static TaskOutcome clear(Days days, Shared shared) throws IOException {

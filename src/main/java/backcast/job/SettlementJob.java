@@ -57,8 +57,7 @@ public final class SettlementJob {
     this.inputs = inputs;
     this.ruleSets = ruleSets;
     this.range = range;
-    ReferenceTables references =
-        Actions.run(inputs.spark(), "Reading reference tables", inputs::references);
+    ReferenceTables references = Actions.references(inputs);
     days = inputs.shuffle(Inputs.Grain.MONTH);
     shared =
         Actions.share(

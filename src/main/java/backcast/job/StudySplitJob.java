@@ -29,7 +29,7 @@ public final class StudySplitJob {
   /** Refuses input with errors. */
   public static Map<YearMonth, Changes> run(Inputs inputs, Contrast contrast) {
     SparkSession spark = inputs.spark();
-    ReferenceTables references = Actions.run(spark, "Reading reference tables", inputs::references);
+    ReferenceTables references = Actions.references(inputs);
     Broadcast<Parcel<Shared>> shared = Actions.share(spark, new Shared(references, contrast));
     JavaRDD<TaskOutcome> outcomes =
         inputs

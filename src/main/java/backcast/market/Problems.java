@@ -14,7 +14,7 @@ import java.util.TreeSet;
  */
 public final class Problems implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int DEFAULT_EXAMPLES = 3;
+  public static final int DEFAULT_EXAMPLES = 3;
 
   private final int examples;
   private final TreeMap<String, Kind> errors = new TreeMap<>();

@@ -1,5 +1,6 @@
 package backcast.simulation;
 
+import backcast.input.Inputs;
 import backcast.simulation.Qse.Habit;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -13,7 +14,7 @@ import java.util.TreeMap;
 
 /** The file that marks an input folder as simulated, and says how it was made. */
 final class Marker {
-  static final String FILE = "_simulated.json";
+  static final String FILE = Inputs.SIMULATED_MARKER;
   private static final String TABLE_BYTES = "table_bytes";
   private static final ObjectMapper JSON = new ObjectMapper();
 

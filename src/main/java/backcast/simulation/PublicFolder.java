@@ -5,7 +5,6 @@ import backcast.input.Findings;
 import backcast.input.Inputs;
 import backcast.market.Months;
 import backcast.market.OperatingDay;
-import backcast.market.Problems;
 import backcast.market.Refusal;
 import java.io.IOException;
 import java.util.List;
@@ -19,7 +18,7 @@ record PublicFolder(PublicData data, List<String> warnings) {
   }
 
   static PublicFolder read(SparkSession spark, String folder) {
-    Inputs inputs = new Inputs(spark, Months.ALL, new Problems().examples());
+    Inputs inputs = new Inputs(spark, Months.ALL);
     try {
       inputs.addFolder(folder, PublicData.TABLES);
     } catch (IOException e) {
