@@ -17,13 +17,7 @@ class ArchitectureTest {
   void formulasKnowNothingOfSpark() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "backcast.market..",
-            "backcast.tables..",
-            "backcast.rules..",
-            "backcast.settlement..",
-            "backcast.services..",
-            "backcast.procurement..")
+        .resideInAnyPackage("backcast.model..", "backcast.subjects.*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -31,9 +25,7 @@ class ArchitectureTest {
             "org.apache.hadoop..",
             "io.delta..",
             "scala..",
-            "backcast.input..",
-            "backcast.job..",
-            "backcast.results..",
+            "backcast.engine..",
             "backcast.cli..")
         .check(SOURCE);
   }

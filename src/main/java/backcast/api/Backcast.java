@@ -1,14 +1,14 @@
 package backcast.api;
 
-import backcast.input.Inputs;
-import backcast.job.MonthRange;
-import backcast.job.SettlementJob;
-import backcast.market.Refusal;
-import backcast.results.Redefinition;
-import backcast.results.ResultsFolder;
-import backcast.rules.RuleFiles;
-import backcast.tables.Catalog;
-import backcast.tables.Table;
+import backcast.engine.MonthRange;
+import backcast.engine.SettlementJob;
+import backcast.engine.publish.Redefinition;
+import backcast.engine.publish.ResultsFolder;
+import backcast.engine.scan.Inputs;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Refusal;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.Table;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package backcast.api;
 
-import backcast.market.Refusal;
+import backcast.model.Refusal;
 import java.util.List;
 
 /** The input, a rule file or an argument will not do. Nothing was published. */

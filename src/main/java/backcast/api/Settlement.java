@@ -1,11 +1,11 @@
 package backcast.api;
 
-import backcast.input.Inputs;
-import backcast.job.SettlementJob;
-import backcast.tables.Catalog;
-import backcast.tables.Column;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.engine.SettlementJob;
+import backcast.engine.scan.Inputs;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.Column;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;

@@ -1,16 +1,16 @@
 package backcast.cli;
 
-import backcast.input.Inputs;
-import backcast.job.MonthRange;
-import backcast.job.StudySplitJob;
-import backcast.market.Months;
-import backcast.market.Refusal;
-import backcast.results.PublishedResults;
+import backcast.engine.MonthRange;
+import backcast.engine.publish.PublishedResults;
+import backcast.engine.scan.Inputs;
+import backcast.model.Months;
+import backcast.model.Refusal;
+import backcast.model.subject.Catalog;
 import backcast.study.Side;
 import backcast.study.compare.Attribution;
 import backcast.study.compare.Comparison;
 import backcast.study.compare.Contrast;
-import backcast.tables.Catalog;
+import backcast.study.compare.StudySplitJob;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;

@@ -1,19 +1,19 @@
 package backcast.cli;
 
-import backcast.input.Days;
-import backcast.input.Findings;
-import backcast.input.Inputs;
-import backcast.job.Actions;
-import backcast.market.Months;
-import backcast.market.OperatingDay;
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
+import backcast.engine.Actions;
+import backcast.engine.scan.Days;
+import backcast.engine.scan.Findings;
+import backcast.engine.scan.Inputs;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Months;
+import backcast.model.OperatingDay;
+import backcast.model.rules.RuleSet;
+import backcast.model.steps.Party;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.ReferenceTables;
 import backcast.study.explain.Explainer;
 import backcast.study.explain.Explanation;
-import backcast.study.explain.Subject;
-import backcast.tables.Catalog;
-import backcast.tables.DayTables;
-import backcast.tables.ReferenceTables;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -84,14 +84,14 @@ final class ExplainCommand implements Callable<Integer> {
   private int hour;
 
   @ArgGroup(multiplicity = "1", order = 5)
-  private Party party;
+  private Whose party;
 
   @Option(names = "--json", order = 7, description = "Print the steps as JSON.")
   private boolean json;
 
   @Mixin private SparkOptions sparkOptions;
 
-  static final class Party {
+  static final class Whose {
     @Option(
         names = "--qse",
         paramLabel = "NAME",
@@ -106,8 +106,8 @@ final class ExplainCommand implements Callable<Integer> {
         description = "Explain this resource's payment.")
     private @Nullable String resource;
 
-    Subject subject() {
-      return qse != null ? Subject.qse(qse) : Subject.resource(Objects.requireNonNull(resource));
+    Party subject() {
+      return qse != null ? Party.qse(qse) : Party.resource(Objects.requireNonNull(resource));
     }
   }
 

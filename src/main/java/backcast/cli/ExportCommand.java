@@ -1,7 +1,7 @@
 package backcast.cli;
 
-import backcast.results.CsvExport;
-import backcast.results.PublishedResults;
+import backcast.engine.publish.CsvExport;
+import backcast.engine.publish.PublishedResults;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

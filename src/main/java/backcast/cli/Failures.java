@@ -1,6 +1,6 @@
 package backcast.cli;
 
-import backcast.market.Refusal;
+import backcast.model.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

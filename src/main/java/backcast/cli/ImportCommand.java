@@ -1,13 +1,13 @@
 package backcast.cli;
 
-import backcast.importing.Import;
-import backcast.importing.ImportOptions;
-import backcast.importing.ImportOptions.Changed;
-import backcast.importing.ImportOptions.Duplicates;
-import backcast.importing.ImportOptions.Format;
-import backcast.importing.layouts.Mapping;
-import backcast.importing.layouts.PricePoints;
-import backcast.market.Refusal;
+import backcast.files.importing.Import;
+import backcast.files.importing.ImportOptions;
+import backcast.files.importing.ImportOptions.Changed;
+import backcast.files.importing.ImportOptions.Duplicates;
+import backcast.files.importing.ImportOptions.Format;
+import backcast.files.importing.layouts.Mapping;
+import backcast.files.importing.layouts.PricePoints;
+import backcast.model.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

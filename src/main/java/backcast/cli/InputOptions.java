@@ -1,10 +1,10 @@
 package backcast.cli;
 
-import backcast.input.Inputs;
-import backcast.job.MonthRange;
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.tables.Table;
+import backcast.engine.MonthRange;
+import backcast.engine.scan.Inputs;
+import backcast.files.rules.RuleFiles;
+import backcast.model.rules.RuleSet;
+import backcast.model.tables.Table;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;

@@ -1,6 +1,6 @@
 package backcast.cli;
 
-import backcast.job.Product;
+import backcast.model.Bundled;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
@@ -90,7 +90,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"backcast " + Product.version()};
+      return new String[] {"backcast " + Bundled.version()};
     }
   }
 }

@@ -1,12 +1,12 @@
 package backcast.cli;
 
-import backcast.job.MonthRange;
-import backcast.job.ProcurementFolder;
-import backcast.job.ProcurementFolder.Clash;
-import backcast.job.ProcurementJob;
-import backcast.market.Refusal;
-import backcast.procurement.ClearingRules;
-import backcast.rules.RuleFiles;
+import backcast.engine.MonthRange;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Refusal;
+import backcast.subjects.procurement.ClearingRules;
+import backcast.subjects.procurement.job.ProcurementFolder;
+import backcast.subjects.procurement.job.ProcurementFolder.Clash;
+import backcast.subjects.procurement.job.ProcurementJob;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

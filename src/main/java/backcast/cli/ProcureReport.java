@@ -1,17 +1,17 @@
 package backcast.cli;
 
-import static backcast.tables.InputTables.OOMC_INSTRUCTIONS;
-import static backcast.tables.InputTables.RPRS_AWARDS;
-import static backcast.tables.ProcurementTables.RMR_AWARDS;
-import static backcast.tables.ProcurementTables.UNCOVERED_NEEDS;
+import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.procurement.ProcurementTables.RMR_AWARDS;
+import static backcast.subjects.procurement.ProcurementTables.UNCOVERED_NEEDS;
 
-import backcast.job.ProcurementJob;
-import backcast.job.ProcurementTotals;
-import backcast.job.ProcurementTotals.Figure;
-import backcast.market.Purpose;
-import backcast.tables.ProcurementTables.Scenario;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.model.Purpose;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.procurement.ProcurementTables.Scenario;
+import backcast.subjects.procurement.job.ProcurementJob;
+import backcast.subjects.procurement.job.ProcurementTotals;
+import backcast.subjects.procurement.job.ProcurementTotals.Figure;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package backcast.cli;
 
-import backcast.job.Actions;
+import backcast.engine.Actions;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;

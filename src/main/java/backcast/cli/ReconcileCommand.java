@@ -1,8 +1,8 @@
 package backcast.cli;
 
-import backcast.market.Cents;
-import backcast.market.Refusal;
-import backcast.results.PublishedResults;
+import backcast.engine.publish.PublishedResults;
+import backcast.model.Cents;
+import backcast.model.Refusal;
 import backcast.study.Side;
 import backcast.study.reconcile.Bill;
 import backcast.study.reconcile.Reconciliation;

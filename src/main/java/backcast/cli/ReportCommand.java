@@ -1,9 +1,9 @@
 package backcast.cli;
 
-import backcast.job.MonthRange;
-import backcast.market.Refusal;
-import backcast.results.PublishedResults;
-import backcast.study.report.Page;
+import backcast.engine.MonthRange;
+import backcast.engine.publish.PublishedResults;
+import backcast.model.Refusal;
+import backcast.study.report.HtmlPage;
 import backcast.study.report.ReportFile;
 import backcast.study.report.Study;
 import backcast.study.report.Workbook;
@@ -112,7 +112,7 @@ final class ReportCommand implements Callable<Integer> {
     }
     study.notes().forEach(note -> out.println(Terminal.printable("Note: " + note)));
     if (page != null) {
-      page.write(Page.of(study));
+      page.write(HtmlPage.of(study));
       out.println("Wrote " + page);
     }
     if (workbook != null) {

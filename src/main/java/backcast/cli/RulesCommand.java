@@ -1,6 +1,7 @@
 package backcast.cli;
 
-import backcast.rules.RuleFiles;
+import backcast.files.rules.RuleFiles;
+import backcast.files.rules.RulePrinter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -32,7 +33,7 @@ final class RulesCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     if (chosen != null) {
-      out.print(RuleFiles.load(chosen).inFull());
+      out.print(RulePrinter.inFull(RuleFiles.load(chosen)));
       return 0;
     }
     Terminal.table(

@@ -1,13 +1,13 @@
 package backcast.cli;
 
-import backcast.input.Inputs;
-import backcast.job.SettlementJob;
-import backcast.market.Problems;
-import backcast.market.Refusal;
-import backcast.results.Redefinition;
-import backcast.results.ResultsFolder;
-import backcast.rules.RuleSet;
-import backcast.tables.Catalog;
+import backcast.engine.SettlementJob;
+import backcast.engine.publish.Redefinition;
+import backcast.engine.publish.ResultsFolder;
+import backcast.engine.scan.Inputs;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.rules.RuleSet;
+import backcast.model.subject.Catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;

@@ -2,14 +2,14 @@ package backcast.cli;
 
 import static backcast.cli.Terminal.dollars;
 
-import backcast.job.SettlementJob;
-import backcast.job.Totals;
-import backcast.market.Names;
-import backcast.results.Run;
-import backcast.settlement.Causation.Cause;
-import backcast.tables.ProcurementTables;
-import backcast.tables.ResultTables;
-import backcast.tables.ServiceTables;
+import backcast.engine.SettlementJob;
+import backcast.engine.Totals;
+import backcast.engine.publish.Run;
+import backcast.model.Names;
+import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.capacity.Causation.Cause;
+import backcast.subjects.procurement.ProcurementTables;
+import backcast.subjects.services.ServiceTables;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -55,7 +55,7 @@ final class RunReport {
       out.println(Terminal.SIMULATED);
     }
     if (ruleSets.stream()
-        .allMatch(name -> totals.of(name, ResultTables.MARKET_MONTHLY, "uplift").isEmpty())) {
+        .allMatch(name -> totals.of(name, CapacityResults.MARKET_MONTHLY, "uplift").isEmpty())) {
       out.println("No hour had an RPRS price or award, an OOMC instruction or a CSC price.");
     } else {
       printByRuleSet(out, "Cost by cause ($)", this::causesInOrder);
@@ -116,7 +116,7 @@ final class RunReport {
     for (Cause cause : Cause.values()) {
       costs.put(cause.name(), costByCause(ruleSet).getOrDefault(cause.name(), NOTHING));
     }
-    costs.put("Total", totals.sum(ruleSet, ResultTables.COST_BY_CAUSE, "cost"));
+    costs.put("Total", totals.sum(ruleSet, CapacityResults.COST_BY_CAUSE, "cost"));
     return costs;
   }
 
@@ -204,7 +204,7 @@ final class RunReport {
     Map<String, Object> byRuleSet = new LinkedHashMap<>();
     for (String name : ruleSets) {
       Map<String, Object> amounts = new LinkedHashMap<>();
-      ResultTables.MARKET_MONTHLY.columnNames().stream()
+      CapacityResults.MARKET_MONTHLY.columnNames().stream()
           .skip(2)
           .forEach(column -> amounts.put(column, market(name, column)));
       amounts.put("cost_by_cause", costByCause(name));
@@ -227,15 +227,15 @@ final class RunReport {
   }
 
   private BigDecimal market(String ruleSet, String column) {
-    return totals.sum(ruleSet, ResultTables.MARKET_MONTHLY, column);
+    return totals.sum(ruleSet, CapacityResults.MARKET_MONTHLY, column);
   }
 
   private Map<String, BigDecimal> costByCause(String ruleSet) {
-    return totals.of(ruleSet, ResultTables.COST_BY_CAUSE, "cost");
+    return totals.of(ruleSet, CapacityResults.COST_BY_CAUSE, "cost");
   }
 
   private Map<String, BigDecimal> totalChargeByQse(String ruleSet) {
-    return totals.of(ruleSet, ResultTables.COST_CAUSATION, "total_charge");
+    return totals.of(ruleSet, CapacityResults.COST_CAUSATION, "total_charge");
   }
 
   private BigDecimal charge(String ruleSet, String qse) {

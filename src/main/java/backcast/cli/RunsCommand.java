@@ -1,8 +1,8 @@
 package backcast.cli;
 
-import backcast.market.Refusal;
-import backcast.results.ResultsFolder;
-import backcast.results.Run;
+import backcast.engine.publish.ResultsFolder;
+import backcast.engine.publish.Run;
+import backcast.model.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package backcast.cli;
 
-import backcast.market.Refusal;
-import backcast.storage.LocalFiles;
+import backcast.files.lake.LocalFiles;
+import backcast.model.Refusal;
 import io.delta.storage.LocalLogStore;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package backcast.cli;
 
-import backcast.market.Refusal;
-import backcast.results.CsvExport;
+import backcast.engine.publish.CsvExport;
+import backcast.model.Refusal;
 import com.univocity.parsers.csv.CsvWriter;
 import com.univocity.parsers.csv.CsvWriterSettings;
 import java.io.IOException;

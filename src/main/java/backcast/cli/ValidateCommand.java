@@ -1,14 +1,14 @@
 package backcast.cli;
 
-import backcast.input.Inputs;
-import backcast.job.ReferenceChecks;
-import backcast.job.SettlementJob;
-import backcast.market.Problems;
-import backcast.market.Refusal;
-import backcast.rules.RuleSet;
-import backcast.tables.Catalog;
-import backcast.tables.InputTables;
-import backcast.tables.Table;
+import backcast.engine.ReferenceChecks;
+import backcast.engine.SettlementJob;
+import backcast.engine.scan.Inputs;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.rules.RuleSet;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;

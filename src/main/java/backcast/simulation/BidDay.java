@@ -1,12 +1,12 @@
 package backcast.simulation;
 
-import static backcast.tables.ProcurementTables.CSC_LIMITS;
-import static backcast.tables.ProcurementTables.LOCAL_NEEDS;
-import static backcast.tables.ProcurementTables.OFFLINE_RESOURCES;
-import static backcast.tables.ProcurementTables.RPRS_BIDS;
-import static backcast.tables.ProcurementTables.ZONE_PLANS;
+import static backcast.subjects.procurement.ProcurementTables.CSC_LIMITS;
+import static backcast.subjects.procurement.ProcurementTables.LOCAL_NEEDS;
+import static backcast.subjects.procurement.ProcurementTables.OFFLINE_RESOURCES;
+import static backcast.subjects.procurement.ProcurementTables.RPRS_BIDS;
+import static backcast.subjects.procurement.ProcurementTables.ZONE_PLANS;
 
-import backcast.tables.RowWriter;
+import backcast.model.tables.RowWriter;
 import java.util.Collections;
 import java.util.List;
 

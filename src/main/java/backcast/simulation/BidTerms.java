@@ -1,10 +1,10 @@
 package backcast.simulation;
 
-import static backcast.tables.ProcurementTables.COMMITMENT_LIMITS;
-import static backcast.tables.ProcurementTables.LOCAL_RELIEF;
-import static backcast.tables.ProcurementTables.RMR_CONTRACTS;
+import static backcast.subjects.procurement.ProcurementTables.COMMITMENT_LIMITS;
+import static backcast.subjects.procurement.ProcurementTables.LOCAL_RELIEF;
+import static backcast.subjects.procurement.ProcurementTables.RMR_CONTRACTS;
 
-import backcast.tables.RowWriter;
+import backcast.model.tables.RowWriter;
 import java.util.Comparator;
 import java.util.List;
 

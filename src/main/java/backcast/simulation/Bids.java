@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.market.Refusal;
+import backcast.model.Refusal;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

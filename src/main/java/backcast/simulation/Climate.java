@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.market.OperatingDay;
+import backcast.model.OperatingDay;
 import java.time.DayOfWeek;
 import java.time.Duration;
 

@@ -1,13 +1,13 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.ENERGY_PRICES;
-import static backcast.tables.InputTables.LOAD_FORECAST;
-import static backcast.tables.InputTables.ZONE_LOAD;
+import static backcast.model.tables.InputTables.ENERGY_PRICES;
+import static backcast.model.tables.InputTables.ZONE_LOAD;
+import static backcast.subjects.capacity.CapacityTables.LOAD_FORECAST;
 
-import backcast.market.OperatingDay;
-import backcast.tables.RowWriter;
-import backcast.tables.Series;
-import backcast.tables.Table;
+import backcast.model.OperatingDay;
+import backcast.model.tables.RowWriter;
+import backcast.model.tables.Series;
+import backcast.model.tables.Table;
 import java.time.LocalDate;
 import java.util.Arrays;
 

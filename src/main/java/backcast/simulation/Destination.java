@@ -2,9 +2,9 @@ package backcast.simulation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import backcast.market.Refusal;
-import backcast.storage.Hadoop;
-import backcast.tables.Catalog;
+import backcast.files.lake.Hadoop;
+import backcast.model.Refusal;
+import backcast.model.subject.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

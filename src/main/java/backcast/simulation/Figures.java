@@ -1,7 +1,7 @@
 package backcast.simulation;
 
-import backcast.market.Micros;
-import backcast.market.Split;
+import backcast.model.Micros;
+import backcast.model.Split;
 
 /** Rounds invented figures into {@link Micros}, to the decimals that real data has. */
 final class Figures {

@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.tables.InputTables;
+import backcast.model.tables.InputTables;
 import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

@@ -1,8 +1,8 @@
 package backcast.simulation;
 
-import backcast.market.OperatingDay;
-import backcast.tables.InputTables;
-import backcast.tables.RowWriter;
+import backcast.model.OperatingDay;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.RowWriter;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,8 +1,8 @@
 package backcast.simulation;
 
-import backcast.market.OperatingDay;
-import backcast.tables.InputTables;
-import backcast.tables.RowWriter;
+import backcast.model.OperatingDay;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.RowWriter;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;

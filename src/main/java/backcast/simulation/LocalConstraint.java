@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.market.OperatingDay;
+import backcast.model.OperatingDay;
 import backcast.simulation.LocalNeed.Terms;
 import java.io.Serializable;
 import java.util.ArrayList;

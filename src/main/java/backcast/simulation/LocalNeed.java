@@ -1,11 +1,11 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.OOMC_INSTRUCTIONS;
-import static backcast.tables.InputTables.RPRS_AWARDS;
+import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
 
-import backcast.market.Names;
-import backcast.market.Purpose;
-import backcast.tables.RowWriter;
+import backcast.model.Names;
+import backcast.model.Purpose;
+import backcast.model.tables.RowWriter;
 import java.time.LocalDate;
 
 /**

@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.input.Inputs;
+import backcast.engine.scan.Inputs;
 import backcast.simulation.Qse.Habit;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;

@@ -1,9 +1,9 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.RESOURCES;
-import static backcast.tables.InputTables.SHIFT_FACTORS;
+import static backcast.model.tables.InputTables.RESOURCES;
+import static backcast.subjects.capacity.CapacityTables.SHIFT_FACTORS;
 
-import backcast.market.OperatingDay;
+import backcast.model.OperatingDay;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;

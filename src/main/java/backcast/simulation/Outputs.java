@@ -1,7 +1,7 @@
 package backcast.simulation;
 
-import backcast.tables.RowWriter;
-import backcast.tables.Table;
+import backcast.model.tables.RowWriter;
+import backcast.model.tables.Table;
 
 /** Where invented rows go. */
 interface Outputs {

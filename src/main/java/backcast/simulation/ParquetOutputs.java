@@ -1,8 +1,8 @@
 package backcast.simulation;
 
-import backcast.storage.ParquetRows;
-import backcast.tables.RowWriter;
-import backcast.tables.Table;
+import backcast.files.lake.ParquetRows;
+import backcast.model.tables.RowWriter;
+import backcast.model.tables.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;

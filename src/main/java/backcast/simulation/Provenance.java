@@ -1,12 +1,12 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.ENERGY_PRICES;
-import static backcast.tables.InputTables.FUEL_PRICES;
-import static backcast.tables.InputTables.ZONE_LOAD;
+import static backcast.model.tables.InputTables.ENERGY_PRICES;
+import static backcast.model.tables.InputTables.FUEL_PRICES;
+import static backcast.model.tables.InputTables.ZONE_LOAD;
 
-import backcast.market.OperatingDay;
-import backcast.tables.Series;
-import backcast.tables.Table;
+import backcast.model.OperatingDay;
+import backcast.model.tables.Series;
+import backcast.model.tables.Table;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

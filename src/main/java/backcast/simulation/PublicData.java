@@ -1,15 +1,15 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.ENERGY_PRICES;
-import static backcast.tables.InputTables.FUEL_PRICES;
-import static backcast.tables.InputTables.ZONE_LOAD;
+import static backcast.model.tables.InputTables.ENERGY_PRICES;
+import static backcast.model.tables.InputTables.FUEL_PRICES;
+import static backcast.model.tables.InputTables.ZONE_LOAD;
 
-import backcast.market.Names;
-import backcast.market.Refusal;
-import backcast.tables.DayTables;
-import backcast.tables.ReferenceTables;
-import backcast.tables.Series;
-import backcast.tables.Table;
+import backcast.model.Names;
+import backcast.model.Refusal;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.ReferenceTables;
+import backcast.model.tables.Series;
+import backcast.model.tables.Table;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;

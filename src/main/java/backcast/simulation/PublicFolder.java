@@ -1,11 +1,11 @@
 package backcast.simulation;
 
-import backcast.input.Days;
-import backcast.input.Findings;
-import backcast.input.Inputs;
-import backcast.market.Months;
-import backcast.market.OperatingDay;
-import backcast.market.Refusal;
+import backcast.engine.scan.Days;
+import backcast.engine.scan.Findings;
+import backcast.engine.scan.Inputs;
+import backcast.model.Months;
+import backcast.model.OperatingDay;
+import backcast.model.Refusal;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;

@@ -1,12 +1,12 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.CONGESTION_RIGHTS;
-import static backcast.tables.InputTables.CSC_PRICES;
-import static backcast.tables.InputTables.RPRS_AWARDS;
-import static backcast.tables.InputTables.RPRS_PRICES;
+import static backcast.subjects.capacity.CapacityTables.CONGESTION_RIGHTS;
+import static backcast.subjects.capacity.CapacityTables.CSC_PRICES;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 
-import backcast.market.Purpose;
-import backcast.tables.RowWriter;
+import backcast.model.Purpose;
+import backcast.model.tables.RowWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.market.Names;
+import backcast.model.Names;
 import java.util.BitSet;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package backcast.simulation;
 
-import backcast.market.OperatingDay;
-import backcast.tables.DayTables;
+import backcast.model.OperatingDay;
+import backcast.model.tables.DayTables;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.List;

@@ -1,9 +1,9 @@
 package backcast.simulation;
 
-import backcast.job.Actions;
-import backcast.market.Refusal;
-import backcast.storage.Hadoop;
-import backcast.storage.Parcel;
+import backcast.engine.Actions;
+import backcast.files.lake.Hadoop;
+import backcast.files.lake.Parcel;
+import backcast.model.Refusal;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.List;

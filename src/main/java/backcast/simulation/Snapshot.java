@@ -1,13 +1,13 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.NET_INJECTION;
-import static backcast.tables.InputTables.SCHEDULED_LOAD;
-import static backcast.tables.InputTables.TRADES;
+import static backcast.subjects.capacity.CapacityTables.NET_INJECTION;
+import static backcast.subjects.capacity.CapacityTables.SCHEDULED_LOAD;
+import static backcast.subjects.capacity.CapacityTables.TRADES;
 
-import backcast.market.Names;
-import backcast.market.OperatingDay;
+import backcast.model.Names;
+import backcast.model.OperatingDay;
+import backcast.model.tables.RowWriter;
 import backcast.simulation.Qse.Habit;
-import backcast.tables.RowWriter;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package backcast.simulation;
 
-import backcast.market.Months;
-import backcast.market.OperatingDay;
-import backcast.market.Refusal;
+import backcast.model.Months;
+import backcast.model.OperatingDay;
+import backcast.model.Refusal;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;

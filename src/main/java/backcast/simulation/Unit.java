@@ -1,6 +1,6 @@
 package backcast.simulation;
 
-import backcast.market.Category;
+import backcast.model.Category;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package backcast.study;
 
-import backcast.market.Refusal;
-import backcast.results.PublishedResults;
-import backcast.results.Run;
-import backcast.rules.RuleSet;
-import backcast.rules.Settings;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.engine.publish.PublishedResults;
+import backcast.engine.publish.Run;
+import backcast.model.Refusal;
+import backcast.model.rules.RuleSet;
+import backcast.model.rules.Settings;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;

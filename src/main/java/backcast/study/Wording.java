@@ -1,7 +1,7 @@
 package backcast.study;
 
-import backcast.market.Months;
-import backcast.settlement.Causation.Cause;
+import backcast.model.Months;
+import backcast.subjects.capacity.Causation.Cause;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;

@@ -3,11 +3,11 @@ package backcast.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import backcast.results.PublishedResults;
-import backcast.rules.RuleFiles;
-import backcast.tables.ResultTables;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.engine.publish.PublishedResults;
+import backcast.files.rules.RuleFiles;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.CapacityResults;
 import backcast.testing.Cases;
 import backcast.testing.Frames;
 import backcast.testing.Market;
@@ -64,7 +64,7 @@ class BackcastTest {
             .rules(worked.rules().split(",", -1))
             .settle();
 
-    for (Table table : ResultTables.CORE) {
+    for (Table table : CapacityResults.CORE) {
       Dataset<Row> actual = settled.table(table.name());
       Dataset<Row> expected =
           spark
@@ -109,7 +109,7 @@ class BackcastTest {
 
     PublishedResults published =
         PublishedResults.open(results, id, spark.sparkContext().hadoopConfiguration());
-    for (Table table : ResultTables.CORE) {
+    for (Table table : CapacityResults.CORE) {
       assertThat(Cases.comparable(table, published.rows(table)))
           .isNotEmpty()
           .isEqualTo(Cases.comparable(table, expected));
@@ -169,7 +169,7 @@ class BackcastTest {
     Row month = job.settle().table("market_monthly").first();
 
     TableRow expected =
-        worked.expected(ResultTables.MARKET_MONTHLY).stream()
+        worked.expected(CapacityResults.MARKET_MONTHLY).stream()
             .filter(row -> row.text("rule_set").equals("prr666"))
             .findFirst()
             .orElseThrow();

@@ -2,8 +2,8 @@ package backcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.tables.ResultTables;
-import backcast.tables.Table;
+import backcast.model.tables.Table;
+import backcast.subjects.capacity.CapacityResults;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
 import java.io.IOException;
@@ -41,7 +41,7 @@ class RunCommandTest {
         worked.rules());
     Cli.succeed("export", "--results", folder.resolve("results"), "--csv", folder.resolve("csv"));
 
-    for (Table table : ResultTables.CORE) {
+    for (Table table : CapacityResults.CORE) {
       assertThat(Cases.comparable(table, Cases.readResults(table, folder.resolve("csv"))))
           .isEqualTo(worked.expected(table));
     }

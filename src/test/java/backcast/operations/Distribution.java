@@ -2,7 +2,7 @@ package backcast.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.job.Product;
+import backcast.model.Bundled;
 import backcast.testing.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ record Distribution(Path home) {
 
   static Distribution unpack(Path scratch, Processes processes)
       throws IOException, InterruptedException {
-    String name = "backcast-" + Product.version();
+    String name = "backcast-" + Bundled.version();
     Path archive = Path.of("target", name + ".tar.gz").toAbsolutePath();
     assertThat(archive).as("run these tests with -Pdist,integration verify").exists();
     Path folder = Files.createDirectory(scratch.resolve("program files"));

@@ -1,28 +1,28 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.OOMC_INSTRUCTIONS;
-import static backcast.tables.InputTables.RPRS_AWARDS;
-import static backcast.tables.ProcurementTables.COMMITMENT_LIMITS;
-import static backcast.tables.ProcurementTables.COUNTERFACTUAL_COST;
-import static backcast.tables.ProcurementTables.RMR_AWARDS;
-import static backcast.tables.ProcurementTables.RPRS_BIDS;
-import static backcast.tables.ProcurementTables.UNCOVERED_NEEDS;
-import static backcast.tables.ProcurementTables.ZONE_PLANS;
+import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.procurement.ProcurementTables.COMMITMENT_LIMITS;
+import static backcast.subjects.procurement.ProcurementTables.COUNTERFACTUAL_COST;
+import static backcast.subjects.procurement.ProcurementTables.RMR_AWARDS;
+import static backcast.subjects.procurement.ProcurementTables.RPRS_BIDS;
+import static backcast.subjects.procurement.ProcurementTables.UNCOVERED_NEEDS;
+import static backcast.subjects.procurement.ProcurementTables.ZONE_PLANS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import backcast.market.OperatingDay;
-import backcast.procurement.AssumedGeneration;
-import backcast.procurement.ClearingRules;
-import backcast.procurement.ClearingRules.Text;
-import backcast.procurement.DayProcurement;
-import backcast.rules.RuleFiles;
-import backcast.settlement.MarketDay;
-import backcast.settlement.References;
-import backcast.tables.DayTables;
-import backcast.tables.ResultTables;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.rules.RuleFiles;
+import backcast.model.OperatingDay;
+import backcast.model.day.MarketDay;
+import backcast.model.day.References;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.procurement.AssumedGeneration;
+import backcast.subjects.procurement.ClearingRules;
+import backcast.subjects.procurement.ClearingRules.Text;
+import backcast.subjects.procurement.DayProcurement;
 import backcast.testing.Market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -78,7 +78,7 @@ class BidsTest {
     assertThat(only(results, COUNTERFACTUAL_COST)).hasSize(3 * RuleFiles.BUILT_IN.size());
     for (TableRow cause : only(results, COUNTERFACTUAL_COST)) {
       TableRow month =
-          only(results, ResultTables.MARKET_MONTHLY).stream()
+          only(results, CapacityResults.MARKET_MONTHLY).stream()
               .filter(row -> row.text("rule_set").equals(cause.text("rule_set")))
               .findFirst()
               .orElseThrow();

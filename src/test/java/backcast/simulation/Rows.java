@@ -1,13 +1,13 @@
 package backcast.simulation;
 
-import backcast.market.Problems;
-import backcast.rules.RuleSet;
-import backcast.settlement.DaySettlement;
-import backcast.settlement.HourSettlement;
-import backcast.tables.RowCollector;
-import backcast.tables.RowWriter;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.model.Problems;
+import backcast.model.rules.RuleSet;
+import backcast.model.tables.RowCollector;
+import backcast.model.tables.RowWriter;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.HourSettlement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

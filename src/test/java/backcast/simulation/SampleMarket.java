@@ -1,18 +1,18 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.ENERGY_PRICES;
-import static backcast.tables.InputTables.METERED_GENERATION;
-import static backcast.tables.InputTables.OOMC_INSTRUCTIONS;
-import static backcast.tables.InputTables.RPRS_AWARDS;
-import static backcast.tables.InputTables.RPRS_PRICES;
-import static backcast.tables.InputTables.ZONE_LOAD;
+import static backcast.model.tables.InputTables.ENERGY_PRICES;
+import static backcast.model.tables.InputTables.METERED_GENERATION;
+import static backcast.model.tables.InputTables.ZONE_LOAD;
+import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 
-import backcast.market.OperatingDay;
+import backcast.model.OperatingDay;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import backcast.simulation.LocalNeed.Terms;
 import backcast.simulation.Qse.Habit;
 import backcast.simulation.Unit.Design;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;

@@ -2,12 +2,13 @@ package backcast.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.rules.Keys;
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.settlement.DaySettlement;
-import backcast.settlement.GenericPayment;
-import backcast.settlement.HourSettlement;
+import backcast.files.rules.RuleFiles;
+import backcast.model.rules.RuleSet;
+import backcast.model.rules.Settings;
+import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.GenericPayment;
+import backcast.subjects.capacity.HourSettlement;
+import backcast.subjects.capacity.Keys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +65,7 @@ class SampleMarketTest {
             day.market(),
             day.deployments(),
             day.deployments().commitments().get(0),
-            RuleFiles.defaults());
+            Settings.DEFAULTS);
     assertThat(start.rampIntervals().max()).hasValue(0);
     assertThat(start.rampRevenue()).isPositive();
   }

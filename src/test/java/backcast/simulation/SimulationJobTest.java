@@ -3,7 +3,7 @@ package backcast.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import backcast.market.Refusal;
+import backcast.model.Refusal;
 import backcast.testing.Cli;
 import backcast.testing.Spark;
 import java.io.IOException;

@@ -1,28 +1,28 @@
 package backcast.simulation;
 
-import static backcast.tables.InputTables.ENERGY_PRICES;
-import static backcast.tables.InputTables.FUEL_PRICES;
-import static backcast.tables.InputTables.METERED_LOAD;
-import static backcast.tables.InputTables.RPRS_AWARDS;
-import static backcast.tables.InputTables.RPRS_PRICES;
-import static backcast.tables.InputTables.ZONE_LOAD;
+import static backcast.model.tables.InputTables.ENERGY_PRICES;
+import static backcast.model.tables.InputTables.FUEL_PRICES;
+import static backcast.model.tables.InputTables.METERED_LOAD;
+import static backcast.model.tables.InputTables.ZONE_LOAD;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import backcast.market.Cents;
-import backcast.market.Micros;
-import backcast.market.OperatingDay;
-import backcast.market.Problems;
-import backcast.market.Refusal;
-import backcast.rules.RuleFiles;
-import backcast.settlement.DaySettlement;
-import backcast.settlement.HourSettlement;
-import backcast.tables.DayTables;
-import backcast.tables.InputTables;
-import backcast.tables.ReferenceTables;
-import backcast.tables.Series;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Cents;
+import backcast.model.Micros;
+import backcast.model.OperatingDay;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.ReferenceTables;
+import backcast.model.tables.Series;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.CapacityTables;
+import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.HourSettlement;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -42,12 +42,12 @@ class SimulationTest {
   void summerMonthExercisesEveryRule() {
     assertThat(AUGUST.all.stream().map(TableRow::table).distinct())
         .contains(
-            InputTables.TRADES,
-            InputTables.LOAD_FORECAST,
-            InputTables.CSC_PRICES,
-            InputTables.NET_INJECTION,
-            InputTables.CONGESTION_RIGHTS,
-            InputTables.OOMC_INSTRUCTIONS);
+            CapacityTables.TRADES,
+            CapacityTables.LOAD_FORECAST,
+            CapacityTables.CSC_PRICES,
+            CapacityTables.NET_INJECTION,
+            CapacityTables.CONGESTION_RIGHTS,
+            CapacityTables.OOMC_INSTRUCTIONS);
     assertThat(AUGUST.in(RPRS_PRICES).stream().map(row -> row.text("market")).distinct())
         .containsExactlyInAnyOrder("DA", "AP1");
     assertThat(AUGUST.in(RPRS_AWARDS).stream().map(row -> row.text("purpose")).distinct())

@@ -3,9 +3,9 @@ package backcast.study;
 import static backcast.study.Wording.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.market.Months;
-import backcast.results.PublishedResults;
-import backcast.rules.RuleFiles;
+import backcast.engine.publish.PublishedResults;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Months;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;

@@ -1,18 +1,19 @@
 package backcast.study;
 
 import backcast.cli.SparkOptions;
-import backcast.market.Months;
-import backcast.results.MonthFiles;
-import backcast.results.PublishedResults;
-import backcast.results.Publisher;
-import backcast.results.Redefinition;
-import backcast.results.ResultsFolder;
-import backcast.results.Run;
-import backcast.results.StagedFile;
-import backcast.results.Staging;
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.tables.TableRow;
+import backcast.engine.publish.MonthFiles;
+import backcast.engine.publish.PublishedResults;
+import backcast.engine.publish.Publisher;
+import backcast.engine.publish.Redefinition;
+import backcast.engine.publish.ResultsFolder;
+import backcast.engine.publish.Run;
+import backcast.engine.publish.StagedFile;
+import backcast.engine.publish.Staging;
+import backcast.files.rules.RuleFiles;
+import backcast.files.rules.RulePrinter;
+import backcast.model.Months;
+import backcast.model.rules.RuleSet;
+import backcast.model.tables.TableRow;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
 import backcast.testing.Market;
@@ -112,7 +113,7 @@ public final class Published {
         staged.addAll(files.finish());
       }
       Map<String, String> rules = new LinkedHashMap<>();
-      ruleSets.forEach(set -> rules.put(set.name(), set.inFull()));
+      ruleSets.forEach(set -> rules.put(set.name(), RulePrinter.inFull(set)));
       Run.Facts facts =
           new Run.Facts(
               id,

@@ -1,10 +1,10 @@
 package backcast.testing;
 
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.tables.Column;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.rules.RuleFiles;
+import backcast.model.rules.RuleSet;
+import backcast.model.tables.Column;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.IOException;

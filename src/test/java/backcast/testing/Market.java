@@ -1,22 +1,20 @@
 package backcast.testing;
 
-import backcast.input.text.CsvRows;
-import backcast.job.Settler;
-import backcast.market.Months;
-import backcast.market.OperatingDay;
-import backcast.market.Problems;
-import backcast.rules.RuleSet;
-import backcast.settlement.DaySettlement;
-import backcast.settlement.MarketDay;
-import backcast.settlement.References;
-import backcast.tables.Catalog;
-import backcast.tables.DayTables;
-import backcast.tables.InputTables;
-import backcast.tables.ReferenceTables;
-import backcast.tables.RowCollector;
-import backcast.tables.ServiceTables;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.engine.Settler;
+import backcast.files.text.CsvRows;
+import backcast.model.Months;
+import backcast.model.OperatingDay;
+import backcast.model.Problems;
+import backcast.model.day.MarketDay;
+import backcast.model.day.References;
+import backcast.model.rules.RuleSet;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.ReferenceTables;
+import backcast.model.tables.RowCollector;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.DaySettlement;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -121,10 +119,10 @@ public final class Market {
     }
     tables(row.day()).add(row, problems);
     DayTables next = tables(row.day().plusDays(1));
-    if (ServiceTables.CARRIED.contains(table)) {
+    if (table.is(Table.Trait.DAY_BEFORE)) {
       next.dayBefore().add(row, new Problems());
     }
-    if (table.equals(InputTables.METERED_GENERATION) || table.equals(InputTables.ENERGY_PRICES)) {
+    if (table.is(Table.Trait.EVENING_BEFORE)) {
       int slot =
           row.interval() - new OperatingDay(row.day()).intervals() + DayTables.EVENING_INTERVALS;
       if (slot >= 1) {

@@ -1,11 +1,11 @@
 package backcast.testing;
 
-import backcast.input.text.RowParser;
-import backcast.market.Months;
-import backcast.market.Problems;
-import backcast.storage.ParquetRows;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.lake.ParquetRows;
+import backcast.files.text.RowParser;
+import backcast.model.Months;
+import backcast.model.Problems;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

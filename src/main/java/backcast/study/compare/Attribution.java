@@ -1,20 +1,21 @@
 package backcast.study.compare;
 
-import backcast.market.Cents;
-import backcast.market.Problems;
-import backcast.market.Refusal;
-import backcast.rules.Settings;
-import backcast.services.ServiceDay;
-import backcast.services.ServiceHour;
-import backcast.settlement.DaySettlement;
-import backcast.settlement.HourSettlement;
-import backcast.settlement.MarketDay;
-import backcast.settlement.Payments.Payment;
-import backcast.settlement.References;
+import backcast.model.Cents;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.day.MarketDay;
+import backcast.model.day.References;
+import backcast.model.rules.Settings;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.ReferenceTables;
 import backcast.study.Wording;
 import backcast.study.compare.Contrast.Step;
-import backcast.tables.DayTables;
-import backcast.tables.ReferenceTables;
+import backcast.subjects.ancillary.AncillaryHour;
+import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.HourSettlement;
+import backcast.subjects.capacity.Payments.Payment;
+import backcast.subjects.oome.OomeHour;
+import backcast.subjects.services.ServiceHour;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -87,7 +88,7 @@ public final class Attribution {
   private void add(DaySettlement day, Settings base, Settings with) {
     YearMonth month = day.market().day().month();
     Changes changes = months.computeIfAbsent(month, absent -> new Changes());
-    List<Step> steps = Contrast.steps(base, with);
+    List<Step> steps = Contrast.steps("zonal", base, with);
     Map<String, long[]> before = amounts(day, base);
     Map<String, long[]> after = steps.isEmpty() ? before : amounts(day, with);
     before.forEach((qse, cents) -> addTo(changes.open(qse).base(), cents));
@@ -167,9 +168,8 @@ public final class Attribution {
     for (int q = 0; q < charges.length; q++) {
       book(amounts, qses.get(q), Figure.TOTAL_CHARGE, charges[q]);
     }
-    ServiceDay services = ServiceDay.settle(day, settings);
-    List<ServiceHour> hours = new ArrayList<>(services.ancillary());
-    hours.addAll(services.oome());
+    List<ServiceHour> hours = new ArrayList<>(AncillaryHour.settle(day.market(), settings));
+    hours.addAll(OomeHour.settle(day, settings));
     for (ServiceHour hour : hours) {
       Figure figure = Figure.ofService(hour.serviceName());
       hour.accounts().all().forEach((qse, account) -> book(amounts, qse, figure, account.net()));

@@ -1,6 +1,6 @@
 package backcast.study.compare;
 
-import backcast.market.Names;
+import backcast.model.Names;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,13 +1,13 @@
 package backcast.study.compare;
 
-import backcast.market.Months;
-import backcast.market.Names;
-import backcast.market.Refusal;
+import backcast.model.Months;
+import backcast.model.Names;
+import backcast.model.Refusal;
+import backcast.model.tables.TableRow;
 import backcast.study.Side;
 import backcast.study.Wording;
-import backcast.tables.ResultTables;
-import backcast.tables.ServiceTables;
-import backcast.tables.TableRow;
+import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.services.ServiceTables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -226,14 +226,14 @@ public final class Comparison {
             Figure.TOTAL_CHARGE,
             Figure.CAUSED_COST);
     side.read(
-        ResultTables.COST_CAUSATION,
+        CapacityResults.COST_CAUSATION,
         months(),
         row -> {
           Figures qse = figures.apply(row);
           columns.forEach(figure -> qse.add(figure, row.decimal(figure.key())));
         });
     side.read(
-        ResultTables.RESOURCE_HOURLY,
+        CapacityResults.RESOURCE_HOURLY,
         months(),
         row -> figures.apply(row).add(Figure.PAYMENTS, row.decimal("payment")));
     side.read(

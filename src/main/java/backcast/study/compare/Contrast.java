@@ -1,9 +1,9 @@
 package backcast.study.compare;
 
-import backcast.rules.Keys;
-import backcast.rules.RuleSet;
-import backcast.rules.Setting;
-import backcast.rules.Settings;
+import backcast.model.rules.RuleSet;
+import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
+import backcast.model.subject.Catalog;
 import backcast.study.Wording;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -21,8 +21,6 @@ import java.util.function.UnaryOperator;
 
 /** The rules of the two sides in each month compared. */
 public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
-  /** The whole table counts as one setting. */
-  static final String GENERIC_COSTS = "generic_costs";
 
   /** One month's rule sets. */
   public record Pair(RuleSet base, RuleSet with) implements Serializable {}
@@ -30,16 +28,12 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
   /** One setting that differs on a day, and the edit that takes it from base to with. */
   record Step(String setting, String text, UnaryOperator<Settings> edit) {}
 
-  static List<Step> steps(Settings base, Settings with) {
+  static List<Step> steps(String market, Settings base, Settings with) {
     List<Step> steps = new ArrayList<>();
-    for (Setting<?> setting : Keys.ALL) {
+    for (Setting<?> setting : Catalog.settings(market)) {
       if (!base.of(setting).equals(with.of(setting))) {
         steps.add(step(setting, base, with));
       }
-    }
-    if (!base.genericCosts().equals(with.genericCosts())) {
-      steps.add(
-          new Step(GENERIC_COSTS, "another table", settings -> settings.with(with.genericCosts())));
     }
     return steps;
   }
@@ -47,7 +41,7 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
   private static <T> Step step(Setting<T> setting, Settings base, Settings with) {
     return new Step(
         setting.key(),
-        Setting.text(base.of(setting)) + " to " + Setting.text(with.of(setting)),
+        setting.syntax().change(base.of(setting), with.of(setting)),
         settings -> settings.with(setting, with.of(setting)));
   }
 
@@ -59,7 +53,7 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
       Pair rules = Objects.requireNonNull(byMonth.get(month));
       for (LocalDate day : month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList()) {
         all++;
-        for (Step step : steps(rules.base().on(day), rules.with().on(day))) {
+        for (Step step : steps(rules.base().market(), rules.base().on(day), rules.with().on(day))) {
           days.computeIfAbsent(step.setting(), absent -> new LinkedHashMap<>())
               .computeIfAbsent(step.text(), absent -> new ArrayList<>())
               .add(day);

@@ -1,10 +1,10 @@
 package backcast.study.compare;
 
-import backcast.market.Cents;
-import backcast.settlement.Causation.Cause;
+import backcast.model.Cents;
 import backcast.study.Side;
-import backcast.tables.ProcurementTables;
-import backcast.tables.ResultTables;
+import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.capacity.Causation.Cause;
+import backcast.subjects.procurement.ProcurementTables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -22,7 +22,7 @@ public final class Costs {
   public Costs(Side side, Set<YearMonth> months) throws IOException {
     Arrays.stream(Cause.values()).forEach(cause -> byCause.put(cause.name(), Cents.dollars(0)));
     side.read(
-        ResultTables.COST_BY_CAUSE,
+        CapacityResults.COST_BY_CAUSE,
         months,
         row -> byCause.merge(row.text("cause"), row.decimal("cost"), BigDecimal::add));
     side.read(

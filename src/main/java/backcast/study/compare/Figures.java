@@ -1,7 +1,7 @@
 package backcast.study.compare;
 
-import backcast.market.Cents;
-import backcast.market.Micros;
+import backcast.model.Cents;
+import backcast.model.Micros;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.EnumMap;

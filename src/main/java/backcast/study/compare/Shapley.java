@@ -1,6 +1,6 @@
 package backcast.study.compare;
 
-import backcast.market.Cents;
+import backcast.model.Cents;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;

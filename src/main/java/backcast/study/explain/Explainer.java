@@ -1,18 +1,21 @@
 package backcast.study.explain;
 
-import backcast.market.OperatingDay;
-import backcast.market.Problems;
-import backcast.market.Refusal;
-import backcast.rules.RuleSet;
-import backcast.rules.Settings;
-import backcast.settlement.DaySettlement;
-import backcast.settlement.HourSettlement;
-import backcast.settlement.MarketDay;
-import backcast.settlement.References;
-import backcast.tables.DayTables;
-import backcast.tables.ReferenceTables;
+import backcast.model.OperatingDay;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.day.MarketDay;
+import backcast.model.day.References;
+import backcast.model.rules.RuleSet;
+import backcast.model.rules.Settings;
+import backcast.model.steps.Party;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.NoRows;
+import backcast.model.tables.ReferenceTables;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -28,8 +31,8 @@ public final class Explainer {
   private final Settings settings;
   private final Problems problems;
   private final Input input;
-  private final DaySettlement day;
-  private final List<HourSettlement> settled;
+  private final List<Subject> subjects;
+  private final MarketDay day;
 
   /**
    * Refuses a day with input errors, as a run would.
@@ -42,9 +45,19 @@ public final class Explainer {
     this.settings = rules.on(tables.day().date());
     this.problems = problems;
     this.input = input;
-    MarketDay market = new MarketDay(tables, new References(references), problems);
-    day = exactly(() -> new DaySettlement(market));
-    settled = exactly(() -> day.settle(settings));
+    subjects = Catalog.subjects(rules.market());
+    day = new MarketDay(tables, new References(references), problems);
+    // Apart, so that an explanation warns only of what its own subjects met.
+    Problems found = new Problems(problems.examples());
+    MarketDay trial = new MarketDay(tables, day.references(), found);
+    exactly(
+        () -> {
+          subjects.forEach(subject -> subject.ledger(table -> NoRows.WRITER).add(trial, settings));
+          return found;
+        });
+    if (found.hasErrors()) {
+      problems.addAll(found);
+    }
     problems.throwIfErrors();
     if (tables.tables().isEmpty()) {
       throw new Refusal("The input has no rows for " + tables.day() + ".");
@@ -74,34 +87,18 @@ public final class Explainer {
     }
   }
 
-  public Explanation explain(int hour, Subject subject) {
-    OperatingDay date = day.market().day();
+  public Explanation explain(int hour, Party subject) {
+    OperatingDay date = day.day();
     checkTime(date.date(), hour);
-    Question question = new Question(day, settings, hour, subject.name());
-    List<ResultRow> rows = exactly(() -> rows(question, subject.kind()));
+    Question question = new Question(day, settings, hour, subject);
+    List<ResultRow> rows =
+        exactly(() -> subjects.stream().flatMap(each -> each.explain(question).stream()).toList());
     problems.throwIfErrors();
     if (rows.isEmpty()) {
-      throw new Refusal(NoRow.reason(question, subject.kind(), settled));
+      throw new Refusal(NoRow.reason(question, subjects));
     }
     return new Explanation(
         ruleSet, date, hour, subject, input == Input.SIMULATED, rows, problems.warnings());
-  }
-
-  private List<ResultRow> rows(Question question, Subject.Kind kind) {
-    List<ResultRow> rows = new ArrayList<>();
-    for (HourSettlement hour : settled) {
-      if (hour.hour().number() == question.hour()) {
-        rows.addAll(
-            kind == Subject.Kind.QSE
-                ? QseSteps.rows(question, hour)
-                : ResourceSteps.rows(question, hour));
-      }
-    }
-    rows.addAll(
-        kind == Subject.Kind.QSE
-            ? ServiceSteps.ofQse(question)
-            : ServiceSteps.ofResource(question));
-    return rows;
   }
 
   private static <T> T exactly(Supplier<T> work) {

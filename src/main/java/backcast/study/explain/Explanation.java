@@ -1,6 +1,8 @@
 package backcast.study.explain;
 
-import backcast.market.OperatingDay;
+import backcast.model.OperatingDay;
+import backcast.model.steps.Party;
+import backcast.model.steps.ResultRow;
 import java.util.List;
 
 /** Every result row of one QSE or resource in one hour, explained. */
@@ -8,7 +10,7 @@ public record Explanation(
     String ruleSet,
     OperatingDay day,
     int hour,
-    Subject subject,
+    Party subject,
     boolean simulated,
     List<ResultRow> rows,
     List<String> warnings) {

@@ -1,7 +1,12 @@
 package backcast.study.explain;
 
-import backcast.market.Standing;
-import backcast.tables.TableRow;
+import backcast.model.Standing;
+import backcast.model.steps.InputRow;
+import backcast.model.steps.Quantity;
+import backcast.model.steps.ResultRow;
+import backcast.model.steps.Step;
+import backcast.model.steps.Working;
+import backcast.model.tables.TableRow;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -43,7 +48,7 @@ final class JsonView {
   }
 
   private static void write(Step step, ObjectNode node) {
-    Figure value = step.value();
+    Quantity value = step.value();
     Standing standing = step.standing();
     node.put("name", step.name());
     node.put("value", digits(value));
@@ -55,7 +60,7 @@ final class JsonView {
     node.put("standing", standing == null ? null : standing.toString());
     step.notes().forEach(node.putArray("notes")::add);
     step.assumptions().forEach(node.putArray("assumptions")::add);
-    Grid grid = step.grid();
+    Working grid = step.grid();
     if (grid == null) {
       node.putNull("working");
     } else {
@@ -67,7 +72,7 @@ final class JsonView {
     step.steps().forEach(term -> write(term, steps.addObject()));
   }
 
-  private static void write(Grid grid, ObjectNode node) {
+  private static void write(Working grid, ObjectNode node) {
     node.set("columns", JSON.valueToTree(grid.columns()));
     node.set("rows", JSON.valueToTree(grid.rows()));
     node.put(
@@ -84,7 +89,7 @@ final class JsonView {
     node.put("line", row.line() > 0 ? Long.valueOf(row.line()) : null);
   }
 
-  private static @Nullable String digits(@Nullable Figure figure) {
+  private static @Nullable String digits(@Nullable Quantity figure) {
     return figure == null ? null : figure.digits();
   }
 

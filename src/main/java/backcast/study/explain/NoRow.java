@@ -1,11 +1,11 @@
 package backcast.study.explain;
 
-import backcast.market.Names;
-import backcast.settlement.Commitment;
-import backcast.settlement.Deployment;
-import backcast.settlement.HourSettlement;
-import backcast.tables.InputTables;
-import backcast.tables.TableRow;
+import backcast.model.Names;
+import backcast.model.steps.Question;
+import backcast.model.subject.Subject;
+import backcast.model.tables.DayTables;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.Table;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -20,64 +20,45 @@ final class NoRow {
 
   private NoRow() {}
 
-  static String reason(Question question, Subject.Kind kind, List<HourSettlement> settled) {
-    return kind == Subject.Kind.QSE ? ofQse(question, settled) : ofResource(question);
-  }
-
-  private static String ofQse(Question question, List<HourSettlement> settled) {
-    Set<String> known = inResources(question, "qse");
-    known.addAll(question.day().books().qses());
-    known.addAll(ServiceSteps.qses(question.day()));
+  static String reason(Question question, List<Subject> subjects) {
+    Set<String> known = known(question);
     if (!known.contains(question.name())) {
-      return "No QSE is named '"
-          + question.name()
-          + "' on "
-          + question.date()
-          + "."
+      return (question.isQse()
+              ? "No QSE is named '" + question.name() + "' on " + question.date() + "."
+              : "No resource is named '" + question.name() + "'.")
           + nearest(question.name(), known);
     }
-    List<Integer> hours = settled.stream().map(hour -> hour.hour().number()).toList();
-    if (!hours.contains(question.hour())) {
-      return "Nothing is settled for "
-          + question.name()
-          + " in "
-          + question.market().hourText(question.hour())
-          + ": the hour has no RPRS price or award, OOMC instruction or CSC price. "
-          + (hours.isEmpty()
-              ? "No hour of that day has."
-              : "That day's settled hours: " + Words.ranges(hours) + ".");
-    }
-    return question.name()
-        + " has no load, schedule, purchase or injection on "
-        + question.date()
-        + ", so it has no RPRS or OOMC charge. For what its units are paid, use --resource.";
+    return subjects.stream()
+        .flatMap(subject -> subject.whyNoRow(question).stream())
+        .findFirst()
+        .orElse(
+            "Nothing is settled for "
+                + question.name()
+                + " in "
+                + question.market().hourText(question.hour())
+                + ".");
   }
 
-  private static String ofResource(Question question) {
-    Set<String> known = inResources(question, "resource");
-    if (!known.contains(question.name())) {
-      return "No resource is named '" + question.name() + "'." + nearest(question.name(), known);
-    }
-    List<Integer> hours =
-        question.day().deployments().commitments().stream()
-            .filter(commitment -> commitment.resource().name().equals(question.name()))
-            .map(Commitment::hours)
-            .flatMap(List::stream)
-            .map(Deployment::hour)
-            .toList();
-    return question.name()
-        + " has no award or instruction in "
-        + question.market().hourText(question.hour())
-        + ". "
-        + (hours.isEmpty()
-            ? "It has no RPRS or OOMC hour that day."
-            : "Its RPRS and OOMC hours that day: " + Words.ranges(hours) + ".");
-  }
-
-  private static Set<String> inResources(Question question, String column) {
+  /** The names that {@code resources} and the day's tables give to parties of this kind. */
+  private static Set<String> known(Question question) {
     Set<String> names = new TreeSet<>(Names.ORDER);
-    for (TableRow row : question.market().references().tables().rows(InputTables.RESOURCES)) {
-      names.add(row.text(column));
+    String column = question.party().kind().key();
+    question
+        .market()
+        .references()
+        .tables()
+        .rows(InputTables.RESOURCES)
+        .forEach(row -> names.add(row.text(column)));
+    DayTables day = question.market().tables();
+    for (Table table : day.tables()) {
+      for (String naming : question.isQse() ? List.of(column, "buyer") : List.<String>of()) {
+        if (table.has(naming)) {
+          day.series(table).forEach(series -> names.add(series.name(table.indexOf(naming) - 2)));
+          day.rows(table).stream()
+              .filter(row -> row.has(naming))
+              .forEach(row -> names.add(row.text(naming)));
+        }
+      }
     }
     return names;
   }

@@ -1,8 +1,15 @@
 package backcast.study.explain;
 
-import backcast.market.OperatingDay;
-import backcast.market.Standing;
-import backcast.tables.Column;
+import backcast.model.OperatingDay;
+import backcast.model.Standing;
+import backcast.model.steps.InputRow;
+import backcast.model.steps.Party;
+import backcast.model.steps.Quantity;
+import backcast.model.steps.ResultRow;
+import backcast.model.steps.Step;
+import backcast.model.steps.Words;
+import backcast.model.steps.Working;
+import backcast.model.tables.Column;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -20,7 +27,7 @@ final class TextView {
       "SIMULATED INPUT: the QSEs, units and awards behind these figures are invented.";
   private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm z", Locale.US);
 
-  private final Page page = new Page();
+  private final TextPage page = new TextPage();
   private final OperatingDay day;
 
   private TextView(OperatingDay day) {
@@ -43,7 +50,7 @@ final class TextView {
   private void heading(Explanation explanation) {
     int hour = explanation.hour();
     ZonedDateTime start = day.start().plus(Duration.ofHours(hour - 1)).atZone(OperatingDay.CENTRAL);
-    Subject subject = explanation.subject();
+    Party subject = explanation.subject();
     page.line(
         "",
         subject.kind().label()
@@ -76,7 +83,7 @@ final class TextView {
       explanation.warnings().forEach(warning -> page.hanging("", "Warning: ", warning));
     }
     for (ResultRow row : explanation.rows()) {
-      Grid amounts = Grid.of("", "");
+      Working amounts = Working.of("", "");
       row.columns().forEach(column -> amounts.add(column.name(), value(column)));
       page.blank()
           .line(
@@ -103,7 +110,7 @@ final class TextView {
     }
     step.notes().forEach(note -> page.line(inner, note));
     step.assumptions().forEach(assumption -> page.hanging(inner, "Assumed: ", assumption));
-    Grid grid = step.grid();
+    Working grid = step.grid();
     if (grid != null) {
       page.grid(inner + INDENT, grid);
     }
@@ -149,7 +156,7 @@ final class TextView {
   }
 
   private static String value(Step step) {
-    Figure value = step.value();
+    Quantity value = step.value();
     return value == null ? "unknown" : value.withUnit();
   }
 }

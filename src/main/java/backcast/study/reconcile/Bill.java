@@ -1,14 +1,14 @@
 package backcast.study.reconcile;
 
-import backcast.input.text.CsvRows;
-import backcast.market.Cents;
-import backcast.market.Months;
-import backcast.market.Problems;
-import backcast.market.Refusal;
-import backcast.storage.Hadoop;
-import backcast.tables.Column;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.lake.Hadoop;
+import backcast.files.text.CsvRows;
+import backcast.model.Cents;
+import backcast.model.Months;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.tables.Column;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;

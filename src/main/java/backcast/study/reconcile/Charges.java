@@ -1,12 +1,12 @@
 package backcast.study.reconcile;
 
-import backcast.input.text.Header;
+import backcast.files.text.Header;
+import backcast.model.tables.TableRow;
 import backcast.study.Side;
-import backcast.tables.ResultTables;
-import backcast.tables.ServiceTables;
-import backcast.tables.ServiceTables.Ancillary;
-import backcast.tables.ServiceTables.Direction;
-import backcast.tables.TableRow;
+import backcast.subjects.ancillary.AncillaryTables.Ancillary;
+import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.oome.OomeTables.Direction;
+import backcast.subjects.services.ServiceTables;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -64,14 +64,14 @@ public final class Charges {
   static void read(Side side, YearMonth month, Amounts amounts) throws IOException {
     Set<YearMonth> months = Set.of(month);
     side.read(
-        ResultTables.QSE_HOURLY,
+        CapacityResults.QSE_HOURLY,
         months,
         row -> {
           IN_TOTAL.forEach(column -> amounts.add(row, column, row.cents(column)));
           amounts.add(row, TOTAL, row.cents(TOTAL));
         });
     side.read(
-        ResultTables.RESOURCE_HOURLY,
+        CapacityResults.RESOURCE_HOURLY,
         months,
         row -> amounts.add(row, name(row.text("service"), "payment"), row.cents("payment")));
     side.read(

@@ -1,6 +1,6 @@
 package backcast.study.reconcile;
 
-import backcast.market.Cents;
+import backcast.model.Cents;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;

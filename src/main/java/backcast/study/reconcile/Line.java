@@ -1,6 +1,6 @@
 package backcast.study.reconcile;
 
-import backcast.market.Names;
+import backcast.model.Names;
 import java.time.LocalDate;
 import java.util.Comparator;
 

@@ -1,9 +1,9 @@
 package backcast.study.reconcile;
 
-import backcast.market.Cents;
-import backcast.market.Months;
-import backcast.market.Names;
-import backcast.market.Refusal;
+import backcast.model.Cents;
+import backcast.model.Months;
+import backcast.model.Names;
+import backcast.model.Refusal;
 import backcast.study.Side;
 import backcast.study.Wording;
 import java.io.IOException;

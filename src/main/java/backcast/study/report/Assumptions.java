@@ -1,22 +1,23 @@
 package backcast.study.report;
 
-import static backcast.market.Standing.ASSUMED;
-import static backcast.market.Standing.PRINTED;
-import static backcast.market.Standing.PROSE;
+import static backcast.model.Standing.ASSUMED;
+import static backcast.model.Standing.PRINTED;
+import static backcast.model.Standing.PROSE;
 
-import backcast.market.Standing;
-import backcast.rules.GenericCosts;
-import backcast.rules.Keys;
-import backcast.rules.Keys.Allocation;
-import backcast.rules.RuleFiles;
-import backcast.rules.ServiceKeys;
-import backcast.rules.ServiceKeys.AncillaryPayment;
-import backcast.rules.Setting;
-import backcast.rules.Settings;
-import backcast.tables.ProcurementTables;
-import backcast.tables.ResultTables;
-import backcast.tables.ServiceTables;
-import backcast.tables.Table;
+import backcast.model.Standing;
+import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
+import backcast.model.tables.Table;
+import backcast.subjects.ancillary.AncillarySubject;
+import backcast.subjects.ancillary.AncillarySubject.AncillaryPayment;
+import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.capacity.ClaimTables;
+import backcast.subjects.capacity.GenericCosts;
+import backcast.subjects.capacity.Keys;
+import backcast.subjects.capacity.Keys.Allocation;
+import backcast.subjects.oome.OomeSubject;
+import backcast.subjects.procurement.ProcurementTables;
+import backcast.subjects.services.ServiceTables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,12 +57,12 @@ final class Assumptions {
           source,
           standing,
           needs,
-          applies.and(settings -> costs.test(settings.genericCosts())));
+          applies.and(settings -> costs.test(settings.of(Keys.GENERIC_COSTS))));
     }
   }
 
   private static final Predicate<GenericCosts> BUILT_IN =
-      costs -> costs.equals(RuleFiles.defaults().genericCosts());
+      costs -> costs.equals(GenericCosts.BUILT_IN);
 
   private static final List<Rule> RULES =
       List.of(
@@ -161,12 +162,12 @@ final class Assumptions {
               "6.6.3.1",
               PROSE),
           service("An ancillary award is paid its own market's price", "6.8.1", PROSE)
-              .when(ServiceKeys.ANCILLARY_PAYMENT, AncillaryPayment.OWN_MARKET),
+              .when(AncillarySubject.ANCILLARY_PAYMENT, AncillaryPayment.OWN_MARKET),
           service(
                   "An ancillary award is paid the highest price of its own and later markets",
                   "6.8.1",
                   PRINTED)
-              .when(ServiceKeys.ANCILLARY_PAYMENT, AncillaryPayment.HIGHEST_MCPC),
+              .when(AncillarySubject.ANCILLARY_PAYMENT, AncillaryPayment.HIGHEST_MCPC),
           service(
               "Ancillary cost falls on obligation less self-arranged MW",
               "6.9.1, not to hand",
@@ -174,9 +175,9 @@ final class Assumptions {
           service(
               "OOME is made whole to generic fuel cost, and uplifted by load", "6.8.2.1", ASSUMED),
           service("OOME Down is not paid", "PRR505 as submitted", PROSE)
-              .when(ServiceKeys.OOME_DOWN_PAYMENT, false),
+              .when(OomeSubject.OOME_DOWN_PAYMENT, false),
           rule("A claim's items are added up to its verified cost", "6.8.2.2(5)", PROSE)
-              .given(ServiceTables.VERIFIED_COSTS),
+              .given(ClaimTables.VERIFIED_COSTS),
           rule(
                   "Counterfactual costs come from a model of the RPRS market, and of how schedules change planned capacity",
                   "Not a Protocol rule",
@@ -186,7 +187,7 @@ final class Assumptions {
   private Assumptions() {}
 
   private static Rule rule(String text, String source, Standing standing) {
-    return new Rule(text, source, standing, ResultTables.MARKET_MONTHLY, settings -> true);
+    return new Rule(text, source, standing, CapacityResults.MARKET_MONTHLY, settings -> true);
   }
 
   private static Rule service(String text, String source, Standing standing) {

@@ -1,18 +1,18 @@
 package backcast.study.report;
 
 import static backcast.study.Wording.dollars;
-import static backcast.tables.ResultTables.COST_BY_CAUSE;
-import static backcast.tables.ResultTables.MARKET_MONTHLY;
+import static backcast.subjects.capacity.CapacityResults.COST_BY_CAUSE;
+import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
 
-import backcast.market.Cents;
-import backcast.settlement.Causation.Cause;
+import backcast.model.Cents;
+import backcast.model.tables.TableRow;
 import backcast.study.Side;
 import backcast.study.Wording;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Figure;
-import backcast.tables.ProcurementTables;
-import backcast.tables.TableRow;
+import backcast.subjects.capacity.Causation.Cause;
+import backcast.subjects.procurement.ProcurementTables;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package backcast.study.report;
 
-import backcast.results.Run;
+import backcast.engine.publish.Run;
 import backcast.study.Wording;
 import java.util.List;
 

@@ -1,20 +1,20 @@
 package backcast.study.report;
 
-import static backcast.tables.ProcurementTables.COUNTERFACTUAL_COST;
-import static backcast.tables.ResultTables.COST_BY_CAUSE;
-import static backcast.tables.ResultTables.COST_CAUSATION;
-import static backcast.tables.ResultTables.MARKET_MONTHLY;
+import static backcast.subjects.capacity.CapacityResults.COST_BY_CAUSE;
+import static backcast.subjects.capacity.CapacityResults.COST_CAUSATION;
+import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
+import static backcast.subjects.procurement.ProcurementTables.COUNTERFACTUAL_COST;
 
-import backcast.market.Names;
-import backcast.rules.Keys;
-import backcast.settlement.Causation.Cause;
+import backcast.model.Names;
+import backcast.model.tables.TableRow;
 import backcast.study.Side;
 import backcast.study.Wording;
 import backcast.study.report.Chart.Colour;
 import backcast.study.report.Chart.Series;
 import backcast.study.report.Chart.Shape;
 import backcast.study.report.Chart.Unit;
-import backcast.tables.TableRow;
+import backcast.subjects.capacity.Causation.Cause;
+import backcast.subjects.capacity.Keys;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package backcast.study.report;
 
-import backcast.market.Refusal;
-import backcast.storage.Hadoop;
+import backcast.files.lake.Hadoop;
+import backcast.model.Refusal;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.hadoop.conf.Configuration;

@@ -1,12 +1,12 @@
 package backcast.study.report;
 
-import static backcast.tables.ServiceTables.SERVICE_MONTHLY;
-import static backcast.tables.ServiceTables.VERIFIED_COSTS;
+import static backcast.subjects.capacity.ClaimTables.VERIFIED_COSTS;
+import static backcast.subjects.services.ServiceTables.SERVICE_MONTHLY;
 
+import backcast.model.tables.TableRow;
 import backcast.study.Side;
 import backcast.study.Wording;
 import backcast.study.report.Chart.Series;
-import backcast.tables.TableRow;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

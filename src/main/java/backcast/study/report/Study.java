@@ -1,18 +1,18 @@
 package backcast.study.report;
 
-import backcast.market.Cents;
-import backcast.market.Months;
-import backcast.market.Refusal;
-import backcast.results.PublishedResults;
-import backcast.results.Run;
+import backcast.engine.publish.PublishedResults;
+import backcast.engine.publish.Run;
+import backcast.model.Cents;
+import backcast.model.Months;
+import backcast.model.Refusal;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import backcast.study.Side;
 import backcast.study.Wording;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;
 import backcast.study.compare.Figures;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

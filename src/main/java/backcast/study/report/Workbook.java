@@ -1,11 +1,11 @@
 package backcast.study.report;
 
+import backcast.model.tables.Column;
+import backcast.model.tables.Table;
 import backcast.study.compare.Change;
 import backcast.study.compare.Figure;
 import backcast.study.report.Sheets.Format;
 import backcast.study.report.Sheets.Heading;
-import backcast.tables.Column;
-import backcast.tables.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -2,11 +2,11 @@ package backcast.study.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
+import backcast.files.rules.RuleFiles;
+import backcast.model.rules.RuleSet;
+import backcast.model.tables.TableRow;
 import backcast.study.Published;
-import backcast.tables.ProcurementTables;
-import backcast.tables.TableRow;
+import backcast.subjects.procurement.ProcurementTables;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
 import backcast.testing.Market;

@@ -1,14 +1,17 @@
 package backcast.study.explain;
 
-import static backcast.tables.ResultTables.QSE_HOURLY;
-import static backcast.tables.ResultTables.RESOURCE_HOURLY;
+import static backcast.subjects.capacity.CapacityResults.QSE_HOURLY;
+import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.tables.Column;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.rules.RuleFiles;
+import backcast.model.rules.RuleSet;
+import backcast.model.steps.Party;
+import backcast.model.steps.ResultRow;
+import backcast.model.steps.Step;
+import backcast.model.tables.Column;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import backcast.testing.Cases;
 import backcast.testing.Market;
 import java.math.BigDecimal;
@@ -85,10 +88,10 @@ class ExplainedCasesTest {
 
   private static void check(Explainer day, TableRow expected) {
     Table table = expected.table();
-    Subject subject =
+    Party subject =
         table.equals(QSE_HOURLY)
-            ? Subject.qse(expected.text("qse"))
-            : Subject.resource(expected.text("resource"));
+            ? Party.qse(expected.text("qse"))
+            : Party.resource(expected.text("resource"));
     Explanation explanation = day.explain(expected.hour(), subject);
     ResultRow row =
         explanation.rows().stream()

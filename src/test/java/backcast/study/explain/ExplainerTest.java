@@ -3,12 +3,13 @@ package backcast.study.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import backcast.market.Refusal;
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.tables.InputTables;
-import backcast.tables.ProcurementTables;
-import backcast.tables.TableRow;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Refusal;
+import backcast.model.rules.RuleSet;
+import backcast.model.steps.Party;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.CapacityTables;
 import backcast.testing.Cases;
 import backcast.testing.Market;
 import backcast.testing.Rows;
@@ -28,7 +29,7 @@ class ExplainerTest {
 
   @Test
   void namesTheIntervalAndSnapshotOfTheMaximum() {
-    assertThat(day(TWO_MARKETS, "prr666", "2006-07-18").explain(17, Subject.qse("A")).text())
+    assertThat(day(TWO_MARKETS, "prr666", "2006-07-18").explain(17, Party.qse("A")).text())
         .containsSubsequence(
             "short_mw = 25 MW",
             "[6.9.2.1.1, PRR666; prose]",
@@ -45,19 +46,19 @@ class ExplainerTest {
   @Test
   void showsTheExactShareAndWhoGetsTheLeftoverCent() {
     Explainer day = day("hour-25-and-a-cent", "zonal", "2006-10-29");
-    assertThat(day.explain(25, Subject.qse("A")).text())
+    assertThat(day.explain(25, Party.qse("A")).text())
         .contains(
             "begins at 23:00 CST and holds intervals 97 to 100",
             "= 33.33 + 0.01",
             "exact share = $33.333333...",
             "leaves 1 cent over. This share gets one.");
-    assertThat(day.explain(25, Subject.qse("B")).text()).contains("This share gets none.");
+    assertThat(day.explain(25, Party.qse("B")).text()).contains("This share gets none.");
   }
 
   @Test
   void saysWhichDaysFuelPriceAndRampWereUsed() {
     assertThat(
-            day(ACROSS_MONTHS, "zonal", "2006-07-01").explain(2, Subject.resource("UNIT_1")).text())
+            day(ACROSS_MONTHS, "zonal", "2006-07-01").explain(2, Party.resource("UNIT_1")).text())
         .containsSubsequence(
             "FIP = 5 $/MMBtu",
             "the next one applies: that of 2006-07-05.",
@@ -70,9 +71,9 @@ class ExplainerTest {
 
   @Test
   void saysWhenProcureAssumedTheGeneration() {
-    Rows rows = new Rows().add(ProcurementTables.ASSUMED_GENERATION, "2006-07-01,5,UNIT_1,10");
+    Rows rows = new Rows().add(InputTables.ASSUMED_GENERATION, "2006-07-01,5,UNIT_1,10");
     rows.list().addAll(Market.rowsOf(Cases.named(ACROSS_MONTHS).input()));
-    Subject unit = Subject.resource("UNIT_1");
+    Party unit = Party.resource("UNIT_1");
 
     assertThat(
             day(new Market(rows.list()), RuleFiles.load("zonal"), "2006-07-01")
@@ -91,7 +92,7 @@ class ExplainerTest {
             "name: mine\nstatement: initial\ngeneric_costs: {CCGT90: {hot_startup: {dollars: 9000}}}\n");
     assertThat(
             day(Cases.named(ACROSS_MONTHS).market(), rules, "2006-07-01")
-                .explain(2, Subject.resource("UNIT_1"))
+                .explain(2, Party.resource("UNIT_1"))
                 .text())
         .containsSubsequence("FIP = 9 $/MMBtu", "that of 2006-06-30")
         .containsPattern("start-up cost = \\$9,000.00 +\\[Rule file; assumed]");
@@ -101,8 +102,7 @@ class ExplainerTest {
   void jsonHasTheSameStepsWithExactNumbers() throws IOException {
     JsonNode json =
         new ObjectMapper()
-            .readTree(
-                day(TWO_MARKETS, "prr666", "2006-07-18").explain(17, Subject.qse("A")).json());
+            .readTree(day(TWO_MARKETS, "prr666", "2006-07-18").explain(17, Party.qse("A")).json());
     assertThat(json.at("/qse").asText()).isEqualTo("A");
     assertThat(json.at("/rows/0/published/under_scheduled_charge").textValue()).isEqualTo("375.00");
     JsonNode position = json.at("/rows/0/steps/2");
@@ -122,7 +122,7 @@ class ExplainerTest {
     Market market =
         changed(TWO_MARKETS, rows -> rows.stream().map(row -> renamed(row, name)).toList());
     Explanation explanation =
-        day(market, RuleFiles.load("zonal"), "2006-07-18").explain(17, Subject.qse(name));
+        day(market, RuleFiles.load("zonal"), "2006-07-18").explain(17, Party.qse(name));
     assertThat(explanation.text())
         .startsWith("QSE 100%s \"A\"?[2J?$1, hour 17")
         .doesNotContain("\u001b");
@@ -132,12 +132,11 @@ class ExplainerTest {
   @Test
   void saysWhatToAskInstead() {
     Explainer day = day(ACROSS_MONTHS, "zonal", "2006-07-01");
-    refused(
-        day, 2, Subject.qse("b "), "No QSE is named 'b ' on 2006-07-01. The nearest names: B, A");
-    refused(day, 9, Subject.qse("A"), "That day's settled hours: 2 to 3.");
-    refused(day, 25, Subject.qse("A"), "2006-07-01 has no hour 25");
-    refused(day, 2, Subject.resource("unit1"), "The nearest names: UNIT_1");
-    refused(day, 4, Subject.resource("UNIT_1"), "Its RPRS and OOMC hours that day: 2 to 3.");
+    refused(day, 2, Party.qse("b "), "No QSE is named 'b ' on 2006-07-01. The nearest names: B, A");
+    refused(day, 9, Party.qse("A"), "That day's settled hours: 2 to 3.");
+    refused(day, 25, Party.qse("A"), "2006-07-01 has no hour 25");
+    refused(day, 2, Party.resource("unit1"), "The nearest names: UNIT_1");
+    refused(day, 4, Party.resource("UNIT_1"), "Its RPRS and OOMC hours that day: 2 to 3.");
     assertThatThrownBy(() -> Explainer.checkTime(LocalDate.of(2006, 4, 2), 24))
         .hasMessageContaining("from 1 to 23");
     assertThatThrownBy(() -> day(ACROSS_MONTHS, "zonal", "2006-08-01"))
@@ -163,10 +162,10 @@ class ExplainerTest {
             ACROSS_MONTHS,
             rows ->
                 rows.stream()
-                    .filter(row -> !row.table().equals(InputTables.SCHEDULED_LOAD))
+                    .filter(row -> !row.table().equals(CapacityTables.SCHEDULED_LOAD))
                     .toList());
     Explanation explanation =
-        day(market, RuleFiles.load("zonal"), "2006-07-01").explain(2, Subject.qse("A"));
+        day(market, RuleFiles.load("zonal"), "2006-07-01").explain(2, Party.qse("A"));
     assertThat(explanation.text()).contains("short_mw = unknown", "oomc_uplift = $1,788.75");
     assertThat(
             new ObjectMapper()
@@ -176,7 +175,7 @@ class ExplainerTest {
         .isTrue();
   }
 
-  private static void refused(Explainer day, int hour, Subject subject, String message) {
+  private static void refused(Explainer day, int hour, Party subject, String message) {
     assertThatThrownBy(() -> day.explain(hour, subject))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);

@@ -1,35 +1,38 @@
 package backcast.study.explain;
 
-import static backcast.services.CostClaimTest.claiming;
-import static backcast.services.CostClaimTest.peaker;
-import static backcast.services.ServiceCaseTest.CASE;
-import static backcast.tables.InputTables.ENERGY_PRICES;
-import static backcast.tables.InputTables.METERED_GENERATION;
-import static backcast.tables.InputTables.RESOURCES;
-import static backcast.tables.ResultTables.RESOURCE_HOURLY;
-import static backcast.tables.ServiceTables.ANCILLARY_AWARDS;
-import static backcast.tables.ServiceTables.ANCILLARY_AWARD_HOURLY;
-import static backcast.tables.ServiceTables.ANCILLARY_BIDS;
-import static backcast.tables.ServiceTables.ANCILLARY_CALLS;
-import static backcast.tables.ServiceTables.ANCILLARY_MARKETS;
-import static backcast.tables.ServiceTables.ANCILLARY_MARKET_HOURLY;
-import static backcast.tables.ServiceTables.ANCILLARY_OBLIGATIONS;
-import static backcast.tables.ServiceTables.ANCILLARY_PRICES;
-import static backcast.tables.ServiceTables.COST_CLAIMS;
-import static backcast.tables.ServiceTables.OOME_HOURLY;
-import static backcast.tables.ServiceTables.OOME_INSTRUCTIONS;
-import static backcast.tables.ServiceTables.SERVICE_HOURLY;
-import static backcast.tables.ServiceTables.VERIFIED_COSTS;
+import static backcast.model.tables.InputTables.ENERGY_PRICES;
+import static backcast.model.tables.InputTables.METERED_GENERATION;
+import static backcast.model.tables.InputTables.RESOURCES;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_AWARDS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_AWARD_HOURLY;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_BIDS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_CALLS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKETS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKET_HOURLY;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_OBLIGATIONS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_PRICES;
+import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
+import static backcast.subjects.capacity.ClaimTables.COST_CLAIMS;
+import static backcast.subjects.capacity.ClaimTables.VERIFIED_COSTS;
+import static backcast.subjects.capacity.CostClaimTest.claiming;
+import static backcast.subjects.capacity.CostClaimTest.peaker;
+import static backcast.subjects.oome.OomeTables.OOME_HOURLY;
+import static backcast.subjects.oome.OomeTables.OOME_INSTRUCTIONS;
+import static backcast.subjects.services.ServiceCaseTest.CASE;
+import static backcast.subjects.services.ServiceTables.SERVICE_HOURLY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import backcast.market.Refusal;
-import backcast.rules.RuleFiles;
-import backcast.rules.RuleSet;
-import backcast.services.Paper;
-import backcast.services.RandomServices;
-import backcast.tables.Table;
-import backcast.tables.TableRow;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Refusal;
+import backcast.model.rules.RuleSet;
+import backcast.model.steps.Party;
+import backcast.model.steps.ResultRow;
+import backcast.model.steps.Step;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import backcast.subjects.services.Paper;
+import backcast.subjects.services.RandomServices;
 import backcast.testing.Market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -112,7 +115,7 @@ class ServiceStepsTest {
         "L");
   }
 
-  private static String text(String rules, String day, int hour, Subject subject) {
+  private static String text(String rules, String day, int hour, Party subject) {
     return explainer(CASE.market(), RuleFiles.load(rules), LocalDate.parse(day))
         .explain(hour, subject)
         .text()
@@ -121,15 +124,15 @@ class ServiceStepsTest {
 
   @Test
   void namesWhatSetEachFigure() {
-    assertThat(text("prr347", "2006-07-31", 17, Subject.qse("GEN_C")))
+    assertThat(text("prr347", "2006-07-31", 17, Party.qse("GEN_C")))
         .contains("paid_price = 11 $/MW [6.8.1.1(1); printed]", "max(8, 11)")
         .contains("80% of the purchase = 40 MW", "took linked capacity");
-    assertThat(text("prr505", "2006-08-01", 17, Subject.qse("CITY")))
+    assertThat(text("prr505", "2006-08-01", 17, Party.qse("CITY")))
         .contains("DA price in hour 17 of 2006-07-31 = 8 $/MW", "ancillary_bids.csv line");
-    assertThat(text("prr505", "2006-08-01", 11, Subject.resource("PEAKER")))
+    assertThat(text("prr505", "2006-08-01", 11, Party.resource("PEAKER")))
         .contains("An earlier claim chose the generic cost", "instruction_day=2006-07-31")
         .contains("It needs documents: it is not under the limit", "1.1 x 5");
-    assertThat(text("prr505-submitted", "2006-08-01", 10, Subject.resource("COAL")))
+    assertThat(text("prr505-submitted", "2006-08-01", 10, Party.resource("COAL")))
         .contains("Nothing is paid downward (oome_down_payment: false)");
   }
 
@@ -141,10 +144,10 @@ class ServiceStepsTest {
             .rows(ANCILLARY_BIDS, "17 DA REG_UP A x 10 5", "17 DA REG_UP B x 10 6")
             .rows(ANCILLARY_BIDS, "17 DA REG_UP LOSER mine 10 77")
             .explainer();
-    assertThat(day.explain(17, Subject.qse("LOSER")).text())
+    assertThat(day.explain(17, Party.qse("LOSER")).text())
         .containsPattern("LOSER +mine +77 +10 +10 +0")
         .contains("net_amount = $0.00");
-    assertThatThrownBy(() -> day.explain(3, Subject.qse("LOSER")))
+    assertThatThrownBy(() -> day.explain(3, Party.qse("LOSER")))
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith("Nothing is settled for LOSER");
   }
@@ -160,10 +163,10 @@ class ServiceStepsTest {
   /** A market's own row is explained to any QSE with an obligation. */
   private static void check(Explainer day, TableRow published, String obliged) {
     Table table = published.table();
-    Subject subject =
+    Party subject =
         table.has("resource")
-            ? Subject.resource(published.text("resource"))
-            : Subject.qse(table.has("qse") ? published.text("qse") : obliged);
+            ? Party.resource(published.text("resource"))
+            : Party.qse(table.has("qse") ? published.text("qse") : obliged);
     int hour = table.has("first_hour") ? published.whole("first_hour") : published.hour();
     List<ResultRow> rows =
         day.explain(hour, subject).rows().stream()

@@ -2,9 +2,9 @@ package backcast.study.reconcile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.model.tables.TableRow;
 import backcast.study.Published;
-import backcast.tables.ResultTables;
-import backcast.tables.TableRow;
+import backcast.subjects.capacity.CapacityResults;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -170,7 +170,7 @@ class ReconcileTest {
   void takesTheRepeatedHourAndAddsUpAQsesResources() throws IOException {
     Cases worked = Cases.named("two-busy-days");
     Map<String, BigDecimal> lines = new TreeMap<>();
-    for (TableRow row : worked.expected(ResultTables.RESOURCE_HOURLY)) {
+    for (TableRow row : worked.expected(CapacityResults.RESOURCE_HOURLY)) {
       if (row.text("rule_set").equals("prr347")) {
         lines.merge(
             row.day()
@@ -194,7 +194,7 @@ class ReconcileTest {
     // On the day the clocks go back, the hour that ends at 24:00 is the 25th.
     Cases autumn = Cases.named("hour-25-and-a-cent");
     TableRow last =
-        autumn.expected(ResultTables.QSE_HOURLY).stream()
+        autumn.expected(CapacityResults.QSE_HOURLY).stream()
             .filter(row -> row.text("rule_set").equals("zonal"))
             .findFirst()
             .orElseThrow();

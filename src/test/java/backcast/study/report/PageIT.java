@@ -2,12 +2,12 @@ package backcast.study.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.market.Cents;
-import backcast.market.Months;
-import backcast.rules.RuleFiles;
+import backcast.files.rules.RuleFiles;
+import backcast.model.Cents;
+import backcast.model.Months;
+import backcast.model.tables.TableRow;
 import backcast.study.Published;
-import backcast.tables.ResultTables;
-import backcast.tables.TableRow;
+import backcast.subjects.capacity.CapacityResults;
 import backcast.testing.Cli;
 import backcast.testing.Market;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -279,7 +279,7 @@ class PageIT {
           BigDecimal mwh = BigDecimal.valueOf((long) q * each.getMonthValue() * (zonal ? 3 : 1));
           rows.add(
               TableRow.of(
-                  ResultTables.COST_CAUSATION,
+                  CapacityResults.COST_CAUSATION,
                   rules,
                   month,
                   "QSE_" + q,
@@ -292,7 +292,7 @@ class PageIT {
         for (int line = 1; line <= 40; line++) {
           rows.add(
               TableRow.of(
-                  ResultTables.COST_BY_CAUSE,
+                  CapacityResults.COST_BY_CAUSE,
                   rules,
                   month,
                   "LOCAL_CONGESTION",
@@ -301,7 +301,7 @@ class PageIT {
         }
         rows.add(
             TableRow.of(
-                ResultTables.COST_BY_CAUSE,
+                CapacityResults.COST_BY_CAUSE,
                 rules,
                 month,
                 "UNDER_SCHEDULING",
@@ -311,7 +311,7 @@ class PageIT {
         BigDecimal none = BigDecimal.ZERO;
         rows.add(
             TableRow.of(
-                ResultTables.MARKET_MONTHLY,
+                CapacityResults.MARKET_MONTHLY,
                 rules,
                 month,
                 cost.negate(),

@@ -2,10 +2,10 @@ package backcast.study.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.rules.RuleSet;
+import backcast.model.rules.RuleSet;
+import backcast.model.tables.TableRow;
 import backcast.study.Published;
-import backcast.tables.ProcurementTables;
-import backcast.tables.TableRow;
+import backcast.subjects.procurement.ProcurementTables;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
 import backcast.testing.Market;

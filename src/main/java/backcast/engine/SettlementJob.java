@@ -1,0 +1,165 @@
+package backcast.engine;
+
+import backcast.engine.publish.Publisher;
+import backcast.engine.publish.Redefinition;
+import backcast.engine.publish.ResultsFolder;
+import backcast.engine.publish.Run;
+import backcast.engine.publish.StagedFile;
+import backcast.engine.publish.Staging;
+import backcast.engine.scan.Days;
+import backcast.engine.scan.Findings;
+import backcast.engine.scan.Inputs;
+import backcast.files.lake.Hadoop;
+import backcast.files.lake.Parcel;
+import backcast.files.rules.RulePrinter;
+import backcast.model.Bundled;
+import backcast.model.Months;
+import backcast.model.rules.RuleSet;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.NoRows;
+import backcast.model.tables.ReferenceTables;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import java.io.IOException;
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+
+/** Settles the input under every rule set in one pass: one scan, one shuffle, one action. */
+public final class SettlementJob {
+  /** A published run, with its amounts summed. */
+  public record Summary(Run run, Totals totals) {}
+
+  /** What every task needs. */
+  private record Shared(ReferenceTables references, List<RuleSet> ruleSets, Hadoop hadoop)
+      implements Serializable {}
+
+  private record TaskOutcome(Findings findings, List<StagedFile> staged, Totals totals)
+      implements Serializable {}
+
+  private final Instant started = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+  private final Inputs inputs;
+  private final List<RuleSet> ruleSets;
+  private final MonthRange range;
+  private final Inputs.Shuffled days;
+  private final Broadcast<Parcel<Shared>> shared;
+
+  /** The inputs must have been opened for {@code range.widest()}. A job is used once. */
+  public SettlementJob(Inputs inputs, List<RuleSet> ruleSets, MonthRange range) {
+    this.inputs = inputs;
+    this.ruleSets = ruleSets;
+    this.range = range;
+    ReferenceTables references = Actions.references(inputs);
+    days = inputs.shuffle(Inputs.Grain.MONTH);
+    shared =
+        Actions.share(
+            inputs.spark(), new Shared(references, ruleSets, new Hadoop(inputs.hadoop())));
+  }
+
+  /** Publishes the results, or nothing if the input has errors. */
+  public Summary publish(ResultsFolder folder, Redefinition redefinition) throws IOException {
+    redefinition.check(folder, ruleSets, range.widest());
+    String id =
+        DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-", Locale.ROOT)
+                .format(started.atOffset(ZoneOffset.UTC))
+            + UUID.randomUUID().toString().substring(0, 6);
+    Map<String, Object> fingerprints = inputs.fingerprints();
+    try (Staging staging = new Staging(folder, id)) {
+      Broadcast<Parcel<Shared>> context = shared;
+      Path path = staging.path();
+      List<StagedFile> staged = new ArrayList<>();
+      Totals totals = new Totals();
+      JavaRDD<TaskOutcome> outcomes =
+          days.map(partition -> List.of(stage(partition, context.value().open(), path)).iterator());
+      for (TaskOutcome outcome : Actions.collect(inputs.spark(), "Settling", outcomes)) {
+        inputs.findings().addAll(outcome.findings());
+        staged.addAll(outcome.staged());
+        totals.addAll(outcome.totals());
+      }
+      Months months = conclude();
+      inputs.findings().problems().throwIfErrors();
+      Run.Facts facts = facts(id, months, fingerprints, staged);
+      return new Summary(
+          new Publisher(folder, step -> {}).publish(facts, staging, staged, redefinition), totals);
+    }
+  }
+
+  /** Settles every day and keeps only what it finds, in the inputs' findings. */
+  public Months check() {
+    Broadcast<Parcel<Shared>> context = shared;
+    JavaRDD<Findings> findings =
+        days.map(
+            partition -> {
+              settle(partition, context.value().open(), (ruleSet, month, table) -> NoRows.WRITER);
+              return List.of(partition.findings()).iterator();
+            });
+    Actions.collect(inputs.spark(), "Checking", findings).forEach(inputs.findings()::addAll);
+    return conclude();
+  }
+
+  /** One table's rows, unpublished. After {@link #check}, the input is not read again. */
+  public JavaRDD<TableRow> rows(Table wanted) {
+    Broadcast<Parcel<Shared>> context = shared;
+    return days.map(
+        partition ->
+            new TableRows(
+                partition,
+                context.value().open().references(),
+                context.value().open().ruleSets(),
+                wanted));
+  }
+
+  private Months conclude() {
+    inputs.findings().checkAcrossTasks();
+    return range.covered(inputs.findings());
+  }
+
+  private static TaskOutcome stage(Days days, Shared shared, Path staging) throws IOException {
+    try (StagingSink sink =
+        new StagingSink(staging, shared.hadoop().configuration(), days.findings().problems())) {
+      settle(days, shared, sink);
+      return new TaskOutcome(days.findings(), sink.staged(), sink.totals());
+    }
+  }
+
+  private static void settle(Days days, Shared shared, Settler.Sink sink) throws IOException {
+    Settler settler =
+        new Settler(shared.references(), shared.ruleSets(), days.findings().problems(), sink);
+    while (days.hasNext()) {
+      settler.add(days.next());
+    }
+    settler.finish();
+  }
+
+  private Run.Facts facts(
+      String id, Months months, Map<String, Object> fingerprints, List<StagedFile> staged) {
+    Map<String, String> rules = new LinkedHashMap<>();
+    ruleSets.forEach(set -> rules.put(set.name(), RulePrinter.inFull(set)));
+    Map<String, Long> rowCounts = new LinkedHashMap<>();
+    Catalog.RESULTS.stream()
+        .filter(table -> table.is(Table.Trait.ALWAYS))
+        .forEach(table -> rowCounts.put(table.name(), 0L));
+    staged.forEach(file -> rowCounts.merge(file.table(), file.rows(), Long::sum));
+    return new Run.Facts(
+        id,
+        started,
+        Bundled.version(),
+        months,
+        inputs.isSimulated(),
+        rules,
+        fingerprints,
+        rowCounts,
+        inputs.findings().problems().warnings());
+  }
+}

@@ -1,0 +1,134 @@
+package backcast.engine.publish;
+
+import backcast.files.lake.Hadoop;
+import backcast.model.Refusal;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import com.univocity.parsers.csv.CsvWriter;
+import com.univocity.parsers.csv.CsvWriterSettings;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Writes every result table as one CSV file, header first. */
+public final class CsvExport {
+  /** Beside the files of simulated results, whose columns stay the same as any others. */
+  public static final String SIMULATED_NOTE = "SIMULATED.txt";
+
+  /** How text that a spreadsheet would run as a formula is written. */
+  public enum Text {
+    AS_IS,
+    SPREADSHEET_SAFE;
+
+    /** An apostrophe goes before such text; numbers are never touched. */
+    public String cell(String text) {
+      String start = text.stripLeading();
+      boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
+      return this == SPREADSHEET_SAFE && (formula || text.startsWith("\t") || text.startsWith("\r"))
+          ? "'" + text
+          : text;
+    }
+  }
+
+  private final PublishedResults results;
+  private final Path folder;
+  private final FileSystem files;
+  private final Text text;
+
+  public CsvExport(PublishedResults results, String location, Text text) throws IOException {
+    this.results = results;
+    this.text = text;
+    folder = Hadoop.qualified(location, results.folder().hadoop());
+    files = folder.getFileSystem(results.folder().hadoop());
+  }
+
+  /** Returns each file's name and row count. Files take their names only once all are written. */
+  public Map<String, Long> write() throws IOException {
+    Path drafts = new Path(folder, ".export-" + UUID.randomUUID());
+    try {
+      if (!files.mkdirs(drafts)) {
+        throw new IOException("no folder can be made there");
+      }
+    } catch (IOException e) {
+      throw new Refusal("Cannot write to " + Hadoop.shown(folder) + ": " + e.getMessage(), e);
+    }
+    try {
+      Map<String, Long> counts = new LinkedHashMap<>();
+      for (Table table : results.tables()) {
+        counts.put(table + ".csv", write(table, new Path(drafts, table + ".csv")));
+      }
+      // An earlier export's tables must not pass as part of this one.
+      for (Table table : Catalog.RESULTS) {
+        files.delete(new Path(folder, table + ".csv"), false);
+      }
+      note();
+      for (String name : counts.keySet()) {
+        if (!files.rename(new Path(drafts, name), new Path(folder, name))) {
+          throw new IOException("Cannot write " + name + " in " + Hadoop.shown(folder));
+        }
+      }
+      return counts;
+    } catch (FSError e) {
+      // Hadoop reports a full local disk as an Error.
+      throw new IOException("Cannot export to " + Hadoop.shown(folder) + ": " + Causes.of(e), e);
+    } finally {
+      files.delete(drafts, true);
+    }
+  }
+
+  private void note() throws IOException {
+    Path note = new Path(folder, SIMULATED_NOTE);
+    files.delete(note, false);
+    if (results.isSimulated()) {
+      try (OutputStream out = files.create(note)) {
+        out.write(
+            "These results come from simulated input. The QSEs, units and awards are invented.\n"
+                .getBytes(StandardCharsets.UTF_8));
+      }
+    }
+  }
+
+  private long write(Table table, Path path) throws IOException {
+    CsvWriterSettings settings = new CsvWriterSettings();
+    settings.getFormat().setLineSeparator("\n");
+    settings.getFormat().setComment('\0');
+    settings.trimValues(false);
+    settings.setQuoteEscapingEnabled(true);
+    settings.setQuotationTriggers('\r');
+    settings.setNormalizeLineEndingsWithinQuotes(false);
+    try (Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(files.create(path), StandardCharsets.UTF_8), 1 << 16)) {
+      CsvWriter csv = new CsvWriter(out, settings);
+      csv.writeRow(table.columnNames());
+      results.read(table, (ruleSet, month) -> true, row -> csv.writeRow(cells(row)));
+      csv.flush();
+      return csv.getRecordCount() - 1;
+    }
+  }
+
+  private @Nullable String[] cells(TableRow row) {
+    @Nullable String[] cells = new String[row.table().columns().size()];
+    for (int i = 0; i < cells.length; i++) {
+      Object value = row.value(i);
+      if (value instanceof String name) {
+        cells[i] = text.cell(name);
+      } else if (value != null) {
+        cells[i] = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+      }
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,215 @@
+package backcast.engine.scan;
+
+import backcast.files.lake.Parcel;
+import backcast.model.Months;
+import backcast.model.OperatingDay;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.ReferenceTables;
+import backcast.model.tables.Table;
+import java.io.IOException;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** The input tables of one job, and the one scan and shuffle that turn them into days. */
+public final class Inputs {
+  /** The file that marks a folder as made by {@code simulate}. */
+  public static final String SIMULATED_MARKER = "_simulated.json";
+
+  private static final long BYTES_PER_PARTITION = 32 << 20;
+  private static final int MOST_PARTITIONS = 2400;
+
+  /** Which days must reach the same task. A task gets its days in date order. */
+  public enum Grain {
+    DAY,
+    MONTH
+  }
+
+  private final SparkSession spark;
+  private final Months months;
+  private final Findings findings;
+  private final Map<Table, List<Source>> sources = new LinkedHashMap<>();
+  private boolean simulated;
+  private @Nullable ReferenceTables references;
+
+  public Inputs(SparkSession spark, Months months) {
+    this(spark, months, Problems.DEFAULT_EXAMPLES);
+  }
+
+  /** {@code examples} is how many of each kind of problem to keep. */
+  public Inputs(SparkSession spark, Months months, int examples) {
+    this.spark = spark;
+    this.months = months;
+    this.findings = new Findings(examples);
+  }
+
+  /** Takes those of the tables that the folder has, in place of any taken before. */
+  public Inputs addFolder(String location, List<Table> tables) throws IOException {
+    InputFolder folder = new InputFolder(location, hadoop());
+    simulated |= folder.isSimulated();
+    folder.warnOfStrays(findings.problems());
+    for (Table table : tables) {
+      List<Source> found = folder.sources(table, months, findings.problems());
+      if (!found.isEmpty()) {
+        sources.put(table, found);
+      }
+    }
+    return this;
+  }
+
+  public Inputs addFolders(List<String> locations, List<Table> tables) throws IOException {
+    for (String location : locations) {
+      addFolder(location, tables);
+    }
+    return this;
+  }
+
+  public Inputs addFrame(Table table, Dataset<Row> frame) {
+    sources.put(table, List.of(new FrameSource(table, frame)));
+    return this;
+  }
+
+  /** Refuses input that has none of the tables asked for. */
+  public Inputs requireAny(String where) {
+    if (sources.isEmpty()) {
+      findings.problems().throwIfErrors();
+      throw new Refusal(
+          "No input table was found in "
+              + where
+              + ". A table is a folder or a file with its name, such as metered_load/ or metered_load.csv.");
+    }
+    return this;
+  }
+
+  public SparkSession spark() {
+    return spark;
+  }
+
+  public Configuration hadoop() {
+    return SparkInternals.hadoopConfiguration(spark);
+  }
+
+  public Months months() {
+    return months;
+  }
+
+  public Set<Table> tables() {
+    return sources.keySet();
+  }
+
+  public boolean isSimulated() {
+    return simulated;
+  }
+
+  /** The driver's findings. Add each task's to them. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** For each table, its Delta version or its files. */
+  public Map<String, Object> fingerprints() {
+    Map<String, Object> all = new LinkedHashMap<>();
+    sources.forEach(
+        (table, parts) -> all.put(table.name(), parts.stream().map(Source::fingerprint).toList()));
+    return all;
+  }
+
+  /** The tables that are not by day, read whole onto the driver. */
+  public ReferenceTables references() {
+    if (references == null) {
+      ReferenceTables tables = new ReferenceTables();
+      for (Chunk chunk : scan(Months.ALL, table -> !table.isByDay()).collect()) {
+        if (chunk.kind == Chunk.Kind.PROBLEMS) {
+          findings.problems().addAll(new Parcel<Problems>(chunk.rows).open());
+          continue;
+        }
+        RowCodec.read(
+            Catalog.input(chunk.table).orElseThrow(),
+            chunk,
+            row -> {
+              findings.spellings().addAll(row);
+              tables.add(row, findings.problems());
+            });
+      }
+      references = tables;
+    }
+    return references;
+  }
+
+  /** The shuffled input. Every job made from it reuses the one shuffle. */
+  public Shuffled shuffle(Grain grain) {
+    long bytes = sources.values().stream().flatMap(List::stream).mapToLong(Source::bytes).sum();
+    int cores = spark.sparkContext().defaultParallelism();
+    // Days are asked for when each is slow, so they are spread finely.
+    long wanted = Math.max(grain == Grain.DAY ? 8L * cores : cores, bytes / BYTES_PER_PARTITION);
+    long most = Math.min(MOST_PARTITIONS, months.list().size() * (grain == Grain.DAY ? 31L : 1L));
+    IntUnaryOperator group =
+        (IntUnaryOperator & Serializable) day -> grain == Grain.DAY ? day : monthNumber(day);
+    JavaRDD<Chunk> sorted =
+        SparkInternals.shuffleByDay(
+            scan(months, Table::isByDay), (int) Math.min(wanted, most), group);
+    return new Shuffled(sorted, months, findings.problems().examples());
+  }
+
+  /** Chunks grouped into partitions and sorted by day. */
+  public record Shuffled(JavaRDD<Chunk> chunks, Months months, int examples) {
+    /** Runs a task on each partition's days. The task must return its {@link Days#findings}. */
+    public <T> JavaRDD<T> map(FlatMapFunction<Days, T> task) {
+      Months range = months;
+      int kept = examples;
+      return chunks.mapPartitions(partition -> task.call(new Days(partition, range, kept)));
+    }
+  }
+
+  /** Some days, read onto the driver: for one day of a market, or for small tables. */
+  public Days collect(LocalDate first, LocalDate last) {
+    long from = first.toEpochDay();
+    long to = last.toEpochDay();
+    List<Chunk> chunks =
+        new ArrayList<>(
+            scan(months, Table::isByDay)
+                .filter(
+                    chunk ->
+                        chunk.kind == Chunk.Kind.PROBLEMS
+                            || (chunk.epochDay >= from && chunk.epochDay <= to))
+                .collect());
+    chunks.sort(Comparator.comparingInt(chunk -> chunk.epochDay));
+    return new Days(chunks.iterator(), months, findings.problems().examples());
+  }
+
+  private static int monthNumber(int epochDay) {
+    LocalDate day = OperatingDay.ofEpochDay(epochDay).date();
+    return 12 * day.getYear() + day.getMonthValue();
+  }
+
+  @SuppressWarnings("unchecked") // Spark takes an array of a generic type.
+  private JavaRDD<Chunk> scan(Months range, Predicate<Table> chosen) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    // The largest tables go first, so that small tasks fill the cores at the end.
+    JavaRDD<Chunk>[] scans =
+        sources.values().stream()
+            .flatMap(List::stream)
+            .filter(source -> chosen.test(source.table()))
+            .sorted(Comparator.comparingLong(Source::bytes).reversed())
+            .flatMap(source -> source.scan(spark, range, findings.problems().examples()).stream())
+            .toArray(JavaRDD[]::new);
+    return scans.length == 0 ? context.emptyRDD() : context.union(scans);
+  }
+}

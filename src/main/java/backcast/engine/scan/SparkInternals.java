@@ -1,0 +1,296 @@
+package backcast.engine.scan;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.InputFileBlockHolder;
+import org.apache.spark.rdd.ShuffledRDD;
+import org.apache.spark.serializer.DeserializationStream;
+import org.apache.spark.serializer.SerializationStream;
+import org.apache.spark.serializer.Serializer;
+import org.apache.spark.serializer.SerializerInstance;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.execution.FileSourceScanExec;
+import org.apache.spark.sql.execution.FilterExec;
+import org.apache.spark.sql.execution.ProjectExec;
+import org.apache.spark.sql.execution.RowToColumnarExec;
+import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.reflect.ClassTag;
+
+/** Every use of Spark beyond its stable API. A Spark upgrade is checked here first. */
+final class SparkInternals {
+  private static final Map<String, String> SCAN_SETTINGS =
+      Map.of(
+          "spark.sql.legacy.parquet.nanosAsLong", "true",
+          "spark.sql.parquet.columnarReaderBatchSize", "16384",
+          // The files have been listed already.
+          "spark.sql.sources.parallelPartitionDiscovery.threshold", "100000",
+          // A skipped file would be missing data taken as zero.
+          "spark.sql.files.ignoreCorruptFiles", "false",
+          "spark.sql.files.ignoreMissingFiles", "false");
+
+  /** A frame's rows in columnar batches, and the order of their columns. */
+  record Batches(JavaRDD<ColumnarBatch> rdd, List<String> columns) {}
+
+  private SparkInternals() {}
+
+  /** Plans a scan under our settings, and leaves the caller's session as it was. */
+  static <T> T withScanSettings(SparkSession spark, Supplier<T> planning) {
+    Map<String, String> set = CollectionConverters.asJava(spark.conf().getAll());
+    Map<String, String> before = new HashMap<>(set);
+    SCAN_SETTINGS.forEach(spark.conf()::set);
+    try {
+      return planning.get();
+    } finally {
+      for (String key : SCAN_SETTINGS.keySet()) {
+        if (before.containsKey(key)) {
+          spark.conf().set(key, before.get(key));
+        } else {
+          spark.conf().unset(key);
+        }
+      }
+    }
+  }
+
+  static Batches batches(Dataset<Row> frame) {
+    return batchesIgnoringFilterOn("", frame);
+  }
+
+  /**
+   * The file reader's own batches where the plan is a bare scan, which skips making rows. A filter
+   * on the named column then only prunes files and row groups, and the caller must apply it.
+   */
+  static Batches batchesIgnoringFilterOn(String column, Dataset<Row> frame) {
+    SparkPlan plan = frame.queryExecution().sparkPlan();
+    if (plan instanceof ProjectExec project
+        && project.projectList().forall(Attribute.class::isInstance)) {
+      plan = project.child();
+    }
+    if (plan instanceof FilterExec filter
+        && filter.references().nonEmpty()
+        && filter.references().forall(used -> used.name().equals(column))) {
+      plan = filter.child();
+    }
+    if (!(plan instanceof FileSourceScanExec
+        && plan.supportsColumnar()
+        && plan.output().size() == frame.schema().size())) {
+      plan = new RowToColumnarExec(frame.queryExecution().executedPlan());
+    }
+    return new Batches(plan.executeColumnar().toJavaRDD(), List.of(plan.schema().fieldNames()));
+  }
+
+  /** Each row's place in the column's dictionary; null when it has none, or has empty values. */
+  static int @Nullable [] dictionaryIds(ColumnVector column, int rows) {
+    return column instanceof WritableColumnVector vector
+            && vector.hasDictionary()
+            && !vector.hasNull()
+        ? vector.getDictionaryIds().getInts(0, rows)
+        : null;
+  }
+
+  /** Whether getInt or getLong gives the decimal's unscaled value. */
+  static boolean holdsUnscaled(ColumnVector column, DecimalType type) {
+    return column instanceof WritableColumnVector && DecimalType.is64BitDecimalType(type);
+  }
+
+  /** The URI of the file that this task is reading. */
+  static String currentFile() {
+    return InputFileBlockHolder.getInputFilePath().toString();
+  }
+
+  static String unescapeFolderName(String name) {
+    return ExternalCatalogUtils.unescapePathName(name);
+  }
+
+  /** Spark's guess, which is "huge" when it knows nothing. */
+  static long estimatedBytes(Dataset<Row> frame) {
+    BigInteger bytes = frame.queryExecution().optimizedPlan().stats().sizeInBytes().bigInteger();
+    return bytes.bitLength() > 42 ? 1L << 28 : bytes.longValue();
+  }
+
+  /** The cluster's settings with the session's own over them. */
+  static Configuration hadoopConfiguration(SparkSession spark) {
+    return spark.sessionState().newHadoopConf();
+  }
+
+  /** Days of one group reach one partition, in date order. Chunks travel as their own bytes. */
+  static JavaRDD<Chunk> shuffleByDay(
+      JavaRDD<Chunk> chunks, int partitions, IntUnaryOperator group) {
+    JavaPairRDD<Integer, Chunk> sorted =
+        chunks
+            .keyBy(chunk -> chunk.epochDay)
+            .repartitionAndSortWithinPartitions(new ByGroup(partitions, group));
+    ((ShuffledRDD<?, ?, ?>) sorted.rdd()).setSerializer(new ChunkSerializer());
+    return sorted.map(Tuple2::_2);
+  }
+
+  private static final class ByGroup extends Partitioner {
+    private static final long serialVersionUID = 1;
+    private final int partitions;
+    private final IntUnaryOperator group;
+
+    ByGroup(int partitions, IntUnaryOperator group) {
+      this.partitions = partitions;
+      this.group = group;
+    }
+
+    @Override
+    public int numPartitions() {
+      return partitions;
+    }
+
+    @Override
+    public int getPartition(Object day) {
+      return Math.floorMod(group.applyAsInt((Integer) day), partitions);
+    }
+  }
+
+  /** Java serialization would copy each chunk through small buffers, and keep the last hundred. */
+  private static final class ChunkSerializer extends Serializer implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public SerializerInstance newInstance() {
+      return new SerializerInstance() {
+        @Override
+        public SerializationStream serializeStream(OutputStream out) {
+          return new ChunksOut(new DataOutputStream(out));
+        }
+
+        @Override
+        public DeserializationStream deserializeStream(InputStream in) {
+          return new ChunksIn(new DataInputStream(in));
+        }
+
+        @Override
+        public <T> ByteBuffer serialize(T value, ClassTag<T> type) {
+          throw new UnsupportedOperationException("A shuffle uses streams only");
+        }
+
+        @Override
+        public <T> T deserialize(ByteBuffer bytes, ClassTag<T> type) {
+          throw new UnsupportedOperationException("A shuffle uses streams only");
+        }
+
+        @Override
+        public <T> T deserialize(ByteBuffer bytes, ClassLoader loader, ClassTag<T> type) {
+          return deserialize(bytes, type);
+        }
+      };
+    }
+  }
+
+  /** Spark tells a lost block from the end of a stream by its IOException, so none is wrapped. */
+  private interface Io<T> {
+    T run() throws IOException;
+
+    static <T> T unwrapped(Io<T> io) {
+      try {
+        return io.run();
+      } catch (IOException e) {
+        return ExceptionUtils.rethrow(e);
+      }
+    }
+  }
+
+  private static final class ChunksOut extends SerializationStream {
+    private final DataOutputStream out;
+
+    ChunksOut(DataOutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public <T> SerializationStream writeObject(T value, ClassTag<T> type) {
+      return Io.unwrapped(
+          () -> {
+            if (value instanceof Chunk chunk) {
+              chunk.writeTo(out);
+            } else {
+              out.writeInt((Integer) value);
+            }
+            return this;
+          });
+    }
+
+    @Override
+    public void flush() {
+      Io.unwrapped(
+          () -> {
+            out.flush();
+            return this;
+          });
+    }
+
+    @Override
+    public void close() {
+      Io.unwrapped(
+          () -> {
+            out.close();
+            return this;
+          });
+    }
+  }
+
+  private static final class ChunksIn extends DeserializationStream {
+    private final DataInputStream in;
+    private boolean atKey = true;
+
+    ChunksIn(DataInputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Keys and chunks alternate.
+    public <T> T readObject(ClassTag<T> type) {
+      Object value = Io.<Object>unwrapped(() -> atKey ? in.readInt() : wholeChunk());
+      atKey = !atKey;
+      return (T) value;
+    }
+
+    /** Spark would take an EOFException for the end of the stream, and the rows would be lost. */
+    private Object wholeChunk() throws IOException {
+      try {
+        return Chunk.readFrom(in);
+      } catch (EOFException e) {
+        throw new IOException("A shuffle block ended inside a chunk", e);
+      }
+    }
+
+    @Override
+    public void close() {
+      Io.unwrapped(
+          () -> {
+            in.close();
+            return this;
+          });
+    }
+  }
+}

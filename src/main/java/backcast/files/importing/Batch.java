@@ -1,0 +1,50 @@
+package backcast.files.importing;
+
+import backcast.model.tables.InputTables;
+import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** All the rows that one import has read. */
+final class Batch {
+  private final Path scratch;
+  private final Map<Table, Spool> spools = new LinkedHashMap<>();
+  private final Set<LocalDate> wholeSystem = new HashSet<>();
+
+  Batch(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  void add(TableRow row) throws IOException {
+    Spool spool = spools.get(row.table());
+    if (spool == null) {
+      spool = new Spool(row.table(), scratch);
+      spools.put(row.table(), spool);
+    }
+    spool.add(row);
+  }
+
+  /** Notes that the day's zones add up to all of ERCOT, so that any other zone would overlap. */
+  void wholeSystemOn(LocalDate day) {
+    wholeSystem.add(day);
+  }
+
+  boolean isWholeSystem(Table table, LocalDate day) {
+    return table.equals(InputTables.ZONE_LOAD) && wholeSystem.contains(day);
+  }
+
+  boolean hasSystemLoad() {
+    return !wholeSystem.isEmpty();
+  }
+
+  Collection<Spool> spools() {
+    return spools.values();
+  }
+}

@@ -1,0 +1,105 @@
+package backcast.files.importing;
+
+import backcast.files.importing.ImportOptions.Format;
+import backcast.files.lake.Hadoop;
+import backcast.model.Problems;
+import backcast.model.Refusal;
+import backcast.model.tables.Table;
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One table's folder as it stood when opened. It has a file for each month, which is only ever
+ * replaced whole, so no key is in two files. A table that is not by day has one file.
+ */
+interface Store {
+  /** A month's new content, on local disk. */
+  record Staged(YearMonth month, java.nio.file.Path file, long rows) {}
+
+  Format format();
+
+  Set<YearMonth> months();
+
+  /** Months with rows in files that another program wrote. Any change must stage them all. */
+  Set<YearMonth> scattered();
+
+  void read(YearMonth month, Spool into, Problems problems) throws IOException;
+
+  /** Refuses if another writer has changed these months since the store was opened. */
+  void publish(List<Staged> months) throws IOException;
+
+  static Store open(
+      Table table,
+      Path into,
+      @Nullable Format asked,
+      Configuration hadoop,
+      java.nio.file.Path scratch)
+      throws IOException {
+    FileSystem files = into.getFileSystem(hadoop);
+    for (String suffix : List.of(".csv", ".csv.gz", ".parquet")) {
+      Path single = new Path(into, table.name() + suffix);
+      if (files.exists(single)) {
+        throw foreign(table, single);
+      }
+    }
+    Path folder = new Path(into, table.name());
+    Format found = null;
+    if (files.exists(new Path(folder, "_delta_log"))) {
+      found = Format.DELTA;
+    } else if (files.exists(folder) && !Hadoop.dataFiles(files, folder).isEmpty()) {
+      found = Format.PARQUET;
+    }
+    if (asked != null && found != null && asked != found) {
+      throw new Refusal(
+          Hadoop.shown(folder)
+              + " is not a "
+              + asked
+              + " table: leave out --format, or import into a new folder.");
+    }
+    return (found == null ? asked : found) == Format.DELTA
+        ? new DeltaStore(table, folder, hadoop, scratch)
+        : new ParquetStore(table, folder, hadoop);
+  }
+
+  /** The start of the name of a month's file. */
+  static String stem(Table table, YearMonth month) {
+    return table.isByDay() ? "imported-" + month : "imported-all";
+  }
+
+  /** Empty for a file that import did not write. */
+  static Optional<YearMonth> monthOf(String fileName) {
+    Matcher name =
+        Pattern.compile("imported-(all|\\d{4}-(?:0[1-9]|1[0-2]))(\\.[-0-9a-f]{36})?\\.parquet")
+            .matcher(fileName);
+    if (!name.matches()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        name.group(1).equals("all")
+            ? YearMonth.from(Spool.NO_DAY)
+            : YearMonth.parse(name.group(1)));
+  }
+
+  static Refusal foreign(Table table, Path path) {
+    return new Refusal(
+        table
+            + " is already in "
+            + Hadoop.shown(path)
+            + ", in a form that import did not write and will not alter. Import into a new folder,"
+            + " naming the old files beside the new to have both.");
+  }
+
+  static Refusal overtaken(Path folder) {
+    return new Refusal(
+        "Another program changed " + Hadoop.shown(folder) + " during this import. Import again.");
+  }
+}

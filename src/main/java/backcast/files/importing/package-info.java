@@ -1,0 +1,5 @@
+/** Merges published files into input tables. No Spark. */
+@NullMarked
+package backcast.files.importing;
+
+import org.jspecify.annotations.NullMarked;

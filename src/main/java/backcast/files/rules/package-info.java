@@ -1,0 +1,5 @@
+/** Reading and writing rule files. */
+@NullMarked
+package backcast.files.rules;
+
+import org.jspecify.annotations.NullMarked;

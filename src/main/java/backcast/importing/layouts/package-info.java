@@ -1,5 +1,0 @@
-/** The layouts that publishers use, each reshaped into one input table. */
-@NullMarked
-package backcast.importing.layouts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Merges published files into input tables. No Spark. */
-@NullMarked
-package backcast.importing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cells as people and spreadsheets write them, read into checked rows. No Spark. */
-@NullMarked
-package backcast.input.text;
-
-import org.jspecify.annotations.NullMarked;

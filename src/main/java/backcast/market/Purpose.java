@@ -1,8 +1,0 @@
-package backcast.market;
-
-/** Why capacity was bought. */
-public enum Purpose {
-  CAPACITY,
-  ZONAL,
-  LOCAL
-}

@@ -1,0 +1,18 @@
+package backcast.model;
+
+/** The resource categories of Protocols 6.8.2.1. */
+public enum Category {
+  NUC,
+  HYDRO,
+  CLLIG,
+  CCGT90,
+  CCLE90,
+  GSSUP,
+  GSREH,
+  GSNONR,
+  SCGT90,
+  SCLE90,
+  DSL,
+  BLT,
+  RENEW
+}

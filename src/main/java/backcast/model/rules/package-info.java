@@ -1,0 +1,5 @@
+/** Settings and rule sets. */
+@NullMarked
+package backcast.model.rules;
+
+import org.jspecify.annotations.NullMarked;

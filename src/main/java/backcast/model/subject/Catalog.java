@@ -1,0 +1,56 @@
+package backcast.model.subject;
+
+import backcast.model.rules.Setting;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Which subjects there are, and so which markets, tables and settings. */
+public final class Catalog {
+  public static final List<Subject> SUBJECTS =
+      ServiceLoader.load(Subject.class, Catalog.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
+  /** A rule file that names no market is for the first. */
+  public static final List<MarketDesign> MARKETS = all(subject -> List.of(subject.market()));
+
+  /** What {@code run} reads. */
+  public static final List<Table> SETTLEMENT_INPUTS = all(Subject::inputs);
+
+  public static final List<Table> INPUTS =
+      Stream.of(SETTLEMENT_INPUTS, all(Subject::otherInputs), List.of(InputTables.ZONE_LOAD))
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
+
+  public static final List<Table> RESULTS = all(Subject::results);
+
+  private Catalog() {}
+
+  public static Optional<Table> input(String name) {
+    return INPUTS.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  public static List<Subject> subjects(String market) {
+    return SUBJECTS.stream().filter(subject -> subject.market().name().equals(market)).toList();
+  }
+
+  /** In the order a rule set is printed. */
+  public static List<Setting<?>> settings(String market) {
+    return of(market, Subject::settings);
+  }
+
+  /** What the market's subjects offer, each item once. */
+  public static <T> List<T> of(String market, Function<Subject, List<T>> offered) {
+    return subjects(market).stream().map(offered).flatMap(List::stream).distinct().toList();
+  }
+
+  private static <T> List<T> all(Function<Subject, List<T>> offered) {
+    return SUBJECTS.stream().map(offered).flatMap(List::stream).distinct().toList();
+  }
+}

@@ -1,0 +1,10 @@
+package backcast.model.subject;
+
+import java.util.List;
+
+/**
+ * The rules of one era, which a rule set belongs to.
+ *
+ * @param byDefault the rule sets that run when none is named; a study compares the first two
+ */
+public record MarketDesign(String name, List<String> byDefault) {}

@@ -1,0 +1,49 @@
+package backcast.model.subject;
+
+import backcast.model.rules.Setting;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
+import backcast.model.tables.Table;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One family of charges or payments: all that the engine and the study know of it. {@link Catalog}
+ * finds each in {@code META-INF/services}. An implementation keeps no state.
+ */
+public interface Subject {
+  MarketDesign market();
+
+  /** What a run reads for it. Several subjects may name one table. */
+  List<Table> inputs();
+
+  /** Input that only another command reads. */
+  default List<Table> otherInputs() {
+    return List.of();
+  }
+
+  List<Table> results();
+
+  /** Its keys in a rule file. */
+  default List<Setting<?>> settings() {
+    return List.of();
+  }
+
+  /** Its built-in rule sets. Each is a resource {@code NAME.yaml} beside the class. */
+  default List<String> ruleSets() {
+    return List.of();
+  }
+
+  /** Settles one month under one rule set. */
+  Ledger ledger(Ledger.Outputs outputs);
+
+  /** The party's result rows in the hour, step by step. The day is known to settle. */
+  default List<ResultRow> explain(Question question) {
+    return List.of();
+  }
+
+  /** Why a party that exists has no row in the hour, and what to ask instead. */
+  default Optional<String> whyNoRow(Question question) {
+    return Optional.empty();
+  }
+}

@@ -1,5 +1,0 @@
-/** Clears the RPRS market of one operating day (Protocols 6.6.3.2.1), in plain Java. */
-@NullMarked
-package backcast.procurement;
-
-import org.jspecify.annotations.NullMarked;

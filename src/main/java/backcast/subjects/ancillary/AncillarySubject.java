@@ -1,0 +1,72 @@
+package backcast.subjects.ancillary;
+
+import backcast.model.rules.Setting;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
+import backcast.model.subject.Ledger;
+import backcast.model.subject.MarketDesign;
+import backcast.model.subject.Subject;
+import backcast.model.tables.Table;
+import backcast.subjects.capacity.CapacitySubject;
+import backcast.subjects.services.ServiceTables;
+import java.util.List;
+
+/** The markets for regulation, responsive and non-spinning reserve. */
+public final class AncillarySubject implements Subject {
+  /** Which MCPC an ancillary service award is paid (6.8.1.1(1)). */
+  public enum AncillaryPayment {
+    /** The 2006 text. */
+    OWN_MARKET,
+    /** The early text: the highest of that market and the later ones. */
+    HIGHEST_MCPC
+  }
+
+  public static final Setting<AncillaryPayment> ANCILLARY_PAYMENT =
+      Setting.choice("ancillary_payment", AncillaryPayment.OWN_MARKET);
+  public static final Setting<Boolean> PRICE_SUBSTITUTION =
+      Setting.flag("price_substitution", false);
+
+  @Override
+  public MarketDesign market() {
+    return CapacitySubject.ZONAL;
+  }
+
+  @Override
+  public List<Table> inputs() {
+    return List.of(
+        AncillaryTables.ANCILLARY_OBLIGATIONS,
+        AncillaryTables.ANCILLARY_BIDS,
+        AncillaryTables.ANCILLARY_AWARDS,
+        AncillaryTables.ANCILLARY_PRICES,
+        AncillaryTables.ANCILLARY_MARKETS,
+        AncillaryTables.ANCILLARY_DEFAULTS,
+        AncillaryTables.ANCILLARY_CALLS);
+  }
+
+  @Override
+  public List<Table> results() {
+    return List.of(
+        ServiceTables.SERVICE_HOURLY,
+        ServiceTables.SERVICE_MONTHLY,
+        AncillaryTables.ANCILLARY_MARKET_HOURLY,
+        AncillaryTables.ANCILLARY_AWARD_HOURLY);
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(ANCILLARY_PAYMENT, PRICE_SUBSTITUTION);
+  }
+
+  @Override
+  public Ledger ledger(Ledger.Outputs outputs) {
+    return new AncillaryLedger(outputs);
+  }
+
+  @Override
+  public List<ResultRow> explain(Question question) {
+    return AncillaryHour.settle(question.market(), question.settings()).stream()
+        .filter(hour -> question.isQse() && hour.hour() == question.hour())
+        .flatMap(hour -> new AncillarySteps(question, hour).rows().stream())
+        .toList();
+  }
+}

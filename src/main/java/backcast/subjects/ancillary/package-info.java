@@ -1,0 +1,5 @@
+/** Ancillary services. */
+@NullMarked
+package backcast.subjects.ancillary;
+
+import org.jspecify.annotations.NullMarked;

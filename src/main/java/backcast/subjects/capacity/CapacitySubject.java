@@ -1,0 +1,93 @@
+package backcast.subjects.capacity;
+
+import backcast.model.rules.Setting;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
+import backcast.model.subject.Ledger;
+import backcast.model.subject.MarketDesign;
+import backcast.model.subject.Subject;
+import backcast.model.tables.InputTables;
+import backcast.model.tables.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Replacement Reserve and out-of-merit capacity: their payments, charges and causes. */
+public final class CapacitySubject implements Subject {
+  public static final MarketDesign ZONAL =
+      new MarketDesign("zonal", List.of("zonal", "prr666", "prr667", "prr674", "prr676"));
+
+  @Override
+  public MarketDesign market() {
+    return ZONAL;
+  }
+
+  @Override
+  public List<Table> inputs() {
+    return List.of(
+        InputTables.METERED_LOAD,
+        CapacityTables.SCHEDULED_LOAD,
+        CapacityTables.TRADES,
+        CapacityTables.RPRS_PRICES,
+        CapacityTables.RPRS_AWARDS,
+        CapacityTables.OOMC_INSTRUCTIONS,
+        InputTables.RESOURCES,
+        InputTables.METERED_GENERATION,
+        InputTables.ENERGY_PRICES,
+        InputTables.FUEL_PRICES,
+        CapacityTables.LOAD_FORECAST,
+        CapacityTables.CSC_PRICES,
+        CapacityTables.SHIFT_FACTORS,
+        CapacityTables.NET_INJECTION,
+        CapacityTables.CONGESTION_RIGHTS,
+        ClaimTables.COST_CLAIMS);
+  }
+
+  @Override
+  public List<Table> results() {
+    return List.of(
+        CapacityResults.QSE_HOURLY,
+        CapacityResults.RESOURCE_HOURLY,
+        CapacityResults.COST_CAUSATION,
+        CapacityResults.COST_BY_CAUSE,
+        CapacityResults.MARKET_MONTHLY,
+        ClaimTables.VERIFIED_COSTS);
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Keys.ALL;
+  }
+
+  @Override
+  public List<String> ruleSets() {
+    return List.of(
+        "zonal", "prr666", "prr667", "prr674", "prr676", "prr676-submitted", "prr347", "as-billed");
+  }
+
+  @Override
+  public Ledger ledger(Ledger.Outputs outputs) {
+    return new CapacityLedger(outputs);
+  }
+
+  @Override
+  public List<ResultRow> explain(Question question) {
+    List<ResultRow> rows = new ArrayList<>();
+    for (HourSettlement hour : DaySettlement.of(question.market()).settle(question.settings())) {
+      if (hour.hour().number() == question.hour()) {
+        rows.addAll(
+            question.isQse() ? QseSteps.rows(question, hour) : ResourceSteps.rows(question, hour));
+      }
+    }
+    if (!question.isQse()) {
+      rows.addAll(ClaimSteps.rows(question));
+    }
+    return rows;
+  }
+
+  @Override
+  public Optional<String> whyNoRow(Question question) {
+    return Optional.of(
+        question.isQse() ? QseSteps.whyNoRow(question) : ResourceSteps.whyNoRow(question));
+  }
+}

@@ -1,0 +1,118 @@
+package backcast.subjects.capacity;
+
+import static backcast.model.Standing.ASSUMED;
+import static backcast.model.Standing.PROSE;
+
+import backcast.model.Cents;
+import backcast.model.steps.Quantity;
+import backcast.model.steps.Question;
+import backcast.model.steps.SplitStep;
+import backcast.model.steps.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Protocols 6.9.2.1.1, and PRR666, 667, 674 and 676: one QSE's under-scheduled charge. */
+record ChargeSteps(Question question, HourSettlement hour, int qse) {
+
+  Step column() {
+    Step step =
+        Step.column("under_scheduled_charge", Quantity.cents(hour.underScheduledCharge(qse)));
+    String setting = " (" + question.setting(Keys.ALLOCATION) + ").";
+    return switch (question.settings().of(Keys.ALLOCATION)) {
+      case CLEARING_PRICE ->
+          atClearingPrice(
+              step.note("Short MW pay the clearing price, whatever was spent" + setting));
+      case CAPPED_AT_COST ->
+          capped(step.note("Charges cannot exceed what the RPRS markets cost" + setting));
+      case LOAD_RATIO_SHARE ->
+          step.by("PRR674", PROSE)
+              .note("Nobody is charged for being short; load bears it all" + setting);
+      case COST_SHARE ->
+          costShare(step.note("Short QSEs bear a share of the hour's cost" + setting));
+    };
+  }
+
+  private UnderScheduledCharge charge() {
+    return hour.underScheduling();
+  }
+
+  private Step atClearingPrice(Step step) {
+    if (hour.hour().prices().isEmpty()) {
+      return step.by(PositionSteps.SECTION, PROSE)
+          .note("The hour has no RPRS price, so there is no charge.");
+    }
+    if (question.settings().of(Keys.POSITION) == Keys.Position.SYSTEM_WIDE) {
+      Step price = PriceSteps.ofSystem(question);
+      return step.is(
+              "round(price x short_mw)",
+              "round(%s x %s)",
+              price.figure(),
+              Quantity.mw(hour.shortMw(qse)))
+          .by(PositionSteps.PRR666, PROSE)
+          .from(price);
+    }
+    Books books = hour.hour().books();
+    List<Step> zones = new ArrayList<>();
+    for (int book : PositionSteps.booksOf(books, qse)) {
+      long mw = charge().positions().inZone(book);
+      // A zone in which the QSE is not short needs no price.
+      if (mw != 0) {
+        String zone = books.zones().get(books.all().get(book).zone());
+        Step price = PriceSteps.ofZone(question, zone);
+        zones.add(
+            Step.of("charge[" + zone + "]", Quantity.cents(charge().inZone(book)))
+                .is(
+                    "round(price[zone] x short[zone])",
+                    "round(%s x %s)",
+                    price.figure(),
+                    Quantity.mw(mw))
+                .by(PositionSteps.SECTION, PROSE)
+                .from(price));
+      }
+    }
+    return step.is("sum over its short zones of charge[zone]", "%s", Step.sum(zones))
+        .by(PositionSteps.SECTION, PROSE)
+        .from(zones);
+  }
+
+  private Step capped(Step step) {
+    long[] charges = charge().atClearingPrice();
+    Step own = atClearingPrice(Step.of("uncapped charge", Quantity.cents(charges[qse])));
+    Step all =
+        Step.of("total uncapped charge", Quantity.cents(Cents.sum(charges)))
+            .is("sum over all QSEs");
+    Step cap =
+        Step.of("cap", Quantity.cents(charge().cap()))
+            .is(
+                "max(0, cost of the CAPACITY and ZONAL RPRS awards)",
+                "max(0, %s)",
+                Quantity.cents(hour.payments().marketCost()))
+            .by("PRR667", ASSUMED);
+    step.by("PRR667", ASSUMED).from(own, all, cap);
+    if (Cents.sum(charges) <= charge().cap()) {
+      return step.is("uncapped charge").note("The total is within the cap.");
+    }
+    step.note("The total exceeds the cap, so the cap is split by the same charges.");
+    return new SplitStep(charge().cap(), charges, qse, Quantity::cents)
+        .explain(step, "cap", "uncapped charge");
+  }
+
+  private Step costShare(Step step) {
+    Quantity cost = Quantity.cents(hour.payments().cost());
+    Step share =
+        Step.of("short QSEs' share", Quantity.cents(charge().costShare())).by("PRR676", PROSE);
+    if (hour.payments().cost() <= 0) {
+      share.note("The hour's cost, " + cost.withUnit() + ", is not above zero.");
+    } else {
+      share.is(
+          "round(cost x min(1, cap_multiple x total short_mw / MW bought))",
+          "round(%s x min(1, %s x %s / %s))",
+          cost,
+          Quantity.of(question.settings().of(Keys.CAP_MULTIPLE), ""),
+          Quantity.mw(Cents.sum(charge().shortMw())),
+          Quantity.mw(hour.payments().bought()));
+    }
+    return new SplitStep(charge().costShare(), charge().shortMw(), qse, Quantity::mw)
+        .explain(step.by("PRR676", PROSE).from(share), "short QSEs' share", "short_mw");
+  }
+}

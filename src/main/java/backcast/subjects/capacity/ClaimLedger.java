@@ -1,0 +1,63 @@
+package backcast.subjects.capacity;
+
+import static backcast.subjects.capacity.ClaimTables.VERIFIED_COSTS;
+
+import backcast.model.Cents;
+import backcast.model.day.MarketDay;
+import backcast.model.rules.Settings;
+import backcast.model.subject.Ledger;
+import backcast.model.tables.RowWriter;
+import backcast.subjects.capacity.ClaimTables.NonfuelBasis;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of {@code verified_costs}. */
+final class ClaimLedger implements Ledger {
+  private final Outputs outputs;
+  private final Set<LocalDate> days = new HashSet<>();
+  private @Nullable MarketDay lastDay;
+
+  ClaimLedger(Outputs outputs) {
+    this.outputs = outputs;
+  }
+
+  @Override
+  public void add(MarketDay day, Settings settings) {
+    LocalDate date = day.day().date();
+    days.add(date);
+    lastDay = day;
+    for (OomcPayment payment : CostClaims.payments(DaySettlement.of(day), settings)) {
+      CostClaim claim = payment.claim();
+      if (claim != null) {
+        addClaim(date, payment, claim, new ClaimReview(day, claim, settings));
+      }
+    }
+  }
+
+  private void addClaim(LocalDate date, OomcPayment payment, CostClaim claim, ClaimReview review) {
+    review.warn();
+    RowWriter out = outputs.of(VERIFIED_COSTS).date(date);
+    out.text(claim.instruction().resource().name())
+        .whole(claim.row().whole("first_hour"))
+        .text(claim.instruction().resource().qse());
+    for (CostClaim.Item item : CostClaim.Item.values()) {
+      out.cents(claim.cents(item));
+    }
+    NonfuelBasis basis = claim.nonfuelBasis();
+    out.cents(claim.verifiedCost())
+        .cents(Math.negateExact(Cents.sum(payment.topUp(payment.earned()))))
+        .text(basis == null ? null : basis.name())
+        .flag(review.fuelNeedsDocuments())
+        .flag(review.nonfuelNeedsDocuments())
+        .end();
+  }
+
+  @Override
+  public void finish() {
+    if (lastDay != null) {
+      CostClaims.checkMonth(lastDay, days);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package backcast.subjects.capacity;
+
+import backcast.model.day.MarketDay;
+import backcast.model.rules.Settings;
+import backcast.subjects.capacity.Deployment.Service;
+import backcast.subjects.capacity.Payments.Payment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Checks one operating day and settles it under any rules. Work that they share is done once. */
+public final class DaySettlement {
+  private final MarketDay market;
+  private final Books books;
+  private final Deployments deployments;
+  private final List<MarketHour> hours = new ArrayList<>();
+  private final List<Integer> settledHours = new ArrayList<>();
+  private final Map<List<Object>, List<Payments>> payments = new HashMap<>();
+  private final Map<List<Object>, Causation[]> causations = new HashMap<>();
+
+  public DaySettlement(MarketDay market) {
+    this.market = market;
+    books = new Books(market.tables());
+    deployments = new Deployments(market);
+    int count = market.day().hours();
+    for (int number = 1; number <= count; number++) {
+      MarketHour hour = new MarketHour(market, books, number);
+      hours.add(hour);
+      if (deployments.hasAny(number)
+          || !hour.prices().isEmpty()
+          || !hour.congestion().priced().isEmpty()) {
+        settledHours.add(number);
+      }
+    }
+    SeriesChecks.check(market, settledHours);
+    LikelyMistakes.warn(market, books);
+  }
+
+  /** The one settlement that every rule set and subject shares. */
+  public static DaySettlement of(MarketDay market) {
+    return market.shared(DaySettlement.class, DaySettlement::new);
+  }
+
+  public MarketDay market() {
+    return market;
+  }
+
+  public Books books() {
+    return books;
+  }
+
+  public Deployments deployments() {
+    return deployments;
+  }
+
+  /** Any hour of the day, settled or not. */
+  public MarketHour hour(int number) {
+    return hours.get(number - 1);
+  }
+
+  /**
+   * The settled hours, in time order.
+   *
+   * @throws ArithmeticException when an amount is too large to hold exactly
+   */
+  public List<HourSettlement> settle(Settings settings) {
+    List<Object> paymentRules = paymentRules(settings);
+    List<Payments> paid = payments.computeIfAbsent(paymentRules, absent -> pay(settings));
+    List<Object> causeRules =
+        List.of(paymentRules, settings.of(Keys.CSC_CHARGE), settings.of(Keys.CONGESTION_RIGHTS));
+    Causation[] causes =
+        causations.computeIfAbsent(causeRules, absent -> findCauses(paid, settings));
+    List<HourSettlement> settled = new ArrayList<>();
+    for (int number : settledHours) {
+      settled.add(
+          new HourSettlement(hour(number), settings, paid.get(number - 1), causes[number - 1]));
+    }
+    return settled;
+  }
+
+  /** Every setting that a payment depends on. */
+  private static List<Object> paymentRules(Settings settings) {
+    return List.of(
+        settings.of(Keys.STATEMENT),
+        settings.of(Keys.OOMC_FORMULA),
+        settings.of(Keys.STARTUP_FLOOR),
+        settings.of(Keys.RPRS_PAYMENT),
+        settings.of(Keys.LOCAL_PAYMENT),
+        settings.of(Keys.GENERIC_COSTS));
+  }
+
+  private List<Payments> pay(Settings settings) {
+    List<Payments> byHour = hours.stream().map(hour -> new Payments(new ArrayList<>())).toList();
+    for (Commitment commitment : deployments.commitments()) {
+      long[] amounts =
+          commitment.service() == Service.OOMC
+              ? new OomcPayment(this, commitment, settings).payments()
+              : new RprsPayment(this, commitment, settings).payments();
+      for (int h = 0; h < amounts.length; h++) {
+        Deployment deployment = commitment.hours().get(h);
+        byHour.get(deployment.hour() - 1).all().add(new Payment(deployment, amounts[h]));
+      }
+    }
+    return byHour;
+  }
+
+  private Causation[] findCauses(List<Payments> paid, Settings settings) {
+    Causation[] causes = new Causation[hours.size()];
+    for (int number : settledHours) {
+      Congestion congestion = hour(number).congestion();
+      causes[number - 1] =
+          new Causation(
+              hour(number),
+              paid.get(number - 1),
+              congestion.charges(settings),
+              congestion.tcrPayment(settings));
+    }
+    return causes;
+  }
+}

@@ -1,0 +1,185 @@
+package backcast.subjects.capacity;
+
+import static backcast.model.Standing.PROSE;
+import static backcast.model.tables.InputTables.METERED_LOAD;
+
+import backcast.model.steps.InputRow;
+import backcast.model.steps.Quantity;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
+import backcast.model.steps.SplitStep;
+import backcast.model.steps.Step;
+import backcast.model.steps.Words;
+import backcast.model.steps.Working;
+import backcast.model.tables.Series;
+import backcast.subjects.capacity.Deployment.Service;
+import backcast.subjects.capacity.Payments.Payment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One QSE's row of {@code qse_hourly}. */
+record QseSteps(Question question, HourSettlement hour, int qse) {
+  private static final String RPRS_UPLIFT = "6.9.2.1.2";
+  private static final String OOMC_UPLIFT = "6.9.7.1";
+
+  /** Empty for a name with no input on the day. */
+  static List<ResultRow> rows(Question question, HourSettlement hour) {
+    int qse = DaySettlement.of(question.market()).books().qse(question.name());
+    if (qse < 0) {
+      return List.of();
+    }
+    List<Step> steps = new QseSteps(question, hour, qse).steps();
+    return List.of(ResultRow.of(CapacityResults.QSE_HOURLY, steps, "qse", question.name()));
+  }
+
+  private List<Step> steps() {
+    CongestionSteps congestion = new CongestionSteps(question, hour, qse);
+    List<Step> charges =
+        List.of(
+            new ChargeSteps(question, hour, qse).column(),
+            congestion.column(),
+            rprsUplift(congestion),
+            oomcUplift());
+    List<Step> steps = new ArrayList<>(List.of(cost(), load()));
+    steps.add(
+        new PositionSteps(question, hour.underScheduling().positions()).shortMw(hour.shortMw(qse)));
+    steps.addAll(charges);
+    steps.add(
+        Step.column("total_charge", Quantity.cents(hour.totalCharge(qse)))
+            .is(
+                "under_scheduled_charge + csc_charge + rprs_uplift + oomc_uplift",
+                "%s",
+                Step.sum(charges)));
+    steps.add(new CausationSteps(question, hour, qse).column());
+    return steps;
+  }
+
+  private Step cost() {
+    Working grid = Working.of("resource", "QSE", "service", "purpose", "MW", "payment $");
+    for (Payment payment : hour.payments().all()) {
+      Deployment unit = payment.deployment();
+      grid.add(
+          unit.resource().name(),
+          unit.resource().qse(),
+          unit.service(),
+          unit.purpose(),
+          Quantity.mw(unit.mw()),
+          Quantity.cents(payment.amount()));
+    }
+    Step step =
+        Step.of("cost", Quantity.cents(hour.payments().cost()))
+            .is(
+                "-(RPRS payments + OOMC payments)",
+                "-(%s + %s)",
+                paid(Service.RPRS),
+                paid(Service.OOMC))
+            .showing(grid);
+    return grid.rows().isEmpty()
+        ? step.note("Nothing was bought in this hour.")
+        : step.note(
+            "What the whole market paid in this hour. Explain any payment with --resource.");
+  }
+
+  private Quantity paid(Service service) {
+    return Quantity.cents(hour.payments().of(service));
+  }
+
+  private Step load() {
+    Books books = hour.hour().books();
+    Step step = Step.column("load_mwh", Quantity.mwh(hour.hour().load()[qse]));
+    List<String> columns = new ArrayList<>(List.of("zone"));
+    for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
+      columns.add("interval " + j);
+    }
+    Working grid = Working.of(columns);
+    for (int book : PositionSteps.booksOf(books, qse)) {
+      Series load = books.all().get(book).load();
+      if (load != null) {
+        Object[] cells = new Object[columns.size()];
+        Arrays.setAll(
+            cells,
+            i ->
+                i == 0
+                    ? load.name(1)
+                    : Quantity.mwh(load.orZero(question.firstInterval() + i - 1)));
+        grid.add(cells);
+        step.reading(InputRow.inHour(METERED_LOAD, question.date(), load, question.hour()));
+      }
+    }
+    if (hour.hour().load()[qse] < 0) {
+      step.assuming("A negative load counts as zero wherever an amount is split by load.");
+    }
+    return step.is("sum of metered_load over its zones and the hour's intervals").showing(grid);
+  }
+
+  private boolean poolsOomc() {
+    return question.settings().of(Keys.ALLOCATION) == Keys.Allocation.COST_SHARE;
+  }
+
+  private Step rprsUplift(CongestionSteps congestion) {
+    List<Quantity> terms = new ArrayList<>(List.of(paid(Service.RPRS)));
+    if (poolsOomc()) {
+      terms.add(paid(Service.OOMC));
+    }
+    terms.add(Quantity.cents(hour.underScheduledCharges()));
+    terms.add(Quantity.cents(hour.cscCharges()));
+    terms.add(Quantity.cents(hour.tcrPayment()));
+    Step amount =
+        Step.of("amount to uplift", Quantity.cents(hour.uplift().rprs()))
+            .is(
+                "-(RPRS payments + "
+                    + (poolsOomc() ? "OOMC payments + " : "")
+                    + "all under-scheduled charges + all CSC charges + TCR payment)",
+                "-(%s)",
+                Quantity.sum(terms))
+            .by(RPRS_UPLIFT, PROSE)
+            .note("The equation is rebuilt from a damaged text.")
+            .from(congestion.tcrPayment());
+    if (hour.uplift().rprs() < 0) {
+      amount.note("More was collected than paid, and load gets the excess back.");
+    }
+    Step step =
+        Step.column("rprs_uplift", Quantity.cents(hour.rprsUplift(qse))).by(RPRS_UPLIFT, PROSE);
+    return byLoad(step.from(amount), hour.uplift().rprs(), "amount to uplift");
+  }
+
+  private Step oomcUplift() {
+    Step step = Step.column("oomc_uplift", Quantity.cents(hour.oomcUplift(qse)));
+    if (poolsOomc()) {
+      return step.by("PRR676", PROSE)
+          .note(
+              "OOMC payments are inside rprs_uplift (" + question.setting(Keys.ALLOCATION) + ").");
+    }
+    return byLoad(step.by(OOMC_UPLIFT, PROSE), hour.uplift().oomc(), "-OOMC payments");
+  }
+
+  private Step byLoad(Step step, long amount, String amountName) {
+    if (amount != 0 && Arrays.stream(hour.hour().load()).anyMatch(mwh -> mwh < 0)) {
+      step.assuming("A QSE with negative load counts as zero in the total.");
+    }
+    return new SplitStep(amount, hour.hour().loadWeights(), qse, Quantity::mwh)
+        .explain(step, amountName, "load");
+  }
+
+  static String whyNoRow(Question question) {
+    List<Integer> hours =
+        DaySettlement.of(question.market()).settle(question.settings()).stream()
+            .map(hour -> hour.hour().number())
+            .toList();
+    if (!hours.contains(question.hour())) {
+      return "Nothing is settled for "
+          + question.name()
+          + " in "
+          + question.market().hourText(question.hour())
+          + ": the hour has no RPRS price or award, OOMC instruction or CSC price. "
+          + (hours.isEmpty()
+              ? "No hour of that day has."
+              : "That day's settled hours: " + Words.ranges(hours) + ".");
+    }
+    return question.name()
+        + " has no load, schedule, purchase or injection on "
+        + question.date()
+        + ", so it has no RPRS or OOMC charge. For what its units are paid, use --resource.";
+  }
+}

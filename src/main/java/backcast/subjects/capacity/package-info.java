@@ -1,0 +1,5 @@
+/** The formulas: one class for each section of docs/rules.md. */
+@NullMarked
+package backcast.subjects.capacity;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package backcast.subjects.procurement;
+
+import backcast.model.subject.Ledger;
+import backcast.model.subject.MarketDesign;
+import backcast.model.subject.Subject;
+import backcast.model.tables.Table;
+import backcast.subjects.capacity.CapacitySubject;
+import java.util.List;
+
+/** Clearing the RPRS market, and what it would have cost without each cause. */
+public final class ProcurementSubject implements Subject {
+
+  @Override
+  public MarketDesign market() {
+    return CapacitySubject.ZONAL;
+  }
+
+  @Override
+  public List<Table> inputs() {
+    return ProcurementTables.OUTCOMES;
+  }
+
+  @Override
+  public List<Table> otherInputs() {
+    return ProcurementTables.INPUTS;
+  }
+
+  @Override
+  public List<Table> results() {
+    return ProcurementTables.RESULTS;
+  }
+
+  @Override
+  public Ledger ledger(Ledger.Outputs outputs) {
+    return new ProcurementResults(outputs);
+  }
+}
