@@ -17,6 +17,8 @@ final class Batch {
   private final Path scratch;
   private final Map<Table, Spool> spools = new LinkedHashMap<>();
   private final Set<LocalDate> wholeSystem = new HashSet<>();
+  private final Set<String> corrections = new HashSet<>();
+  private final PagedReplies replies = new PagedReplies();
 
   Batch(Path scratch) {
     this.scratch = scratch;
@@ -40,8 +42,20 @@ final class Batch {
     return table.equals(InputTables.ZONE_LOAD) && wholeSystem.contains(day);
   }
 
+  void correctionsIn(String file) {
+    corrections.add(file);
+  }
+
+  boolean isCorrection(TableRow row) {
+    return corrections.contains(row.file());
+  }
+
   boolean hasSystemLoad() {
     return !wholeSystem.isEmpty();
+  }
+
+  PagedReplies replies() {
+    return replies;
   }
 
   Collection<Spool> spools() {

@@ -4,6 +4,7 @@ import backcast.files.importing.ImportOptions.Changed;
 import backcast.files.importing.ImportOptions.Duplicates;
 import backcast.files.importing.layouts.PricePoints;
 import backcast.files.text.Cells;
+import backcast.model.OperatingDay;
 import backcast.model.Problems;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.KeyedRows;
@@ -19,11 +20,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Merges new rows into one table's old ones, a day at a time, and counts what that changes. */
 final class DayMerge {
   private final Table table;
+  private final Predicate<TableRow> isCorrection;
   private final ImportOptions options;
   private final Problems problems;
   private final Spellings spellings;
@@ -33,9 +36,12 @@ final class DayMerge {
   private long replaced;
   private long kept;
   private long removed;
+  private long corrected;
 
-  DayMerge(Table table, ImportOptions options, Problems problems) {
+  DayMerge(
+      Table table, Predicate<TableRow> isCorrection, ImportOptions options, Problems problems) {
     this.table = table;
+    this.isCorrection = isCorrection;
     this.options = options;
     this.problems = problems;
     spellings = new Spellings(problems);
@@ -54,6 +60,7 @@ final class DayMerge {
         KeyedRows.reportTwice(table, row.keyText(), row.origin(), problems);
       }
     }
+    warnOfNewZones(old, incoming);
     for (var entry : distinct(incoming).entrySet()) {
       TableRow row = entry.getValue();
       TableRow there = rows.putIfAbsent(entry.getKey(), row);
@@ -101,6 +108,29 @@ final class DayMerge {
     return old;
   }
 
+  /** A zone under a second name would leave the old values in use. */
+  private void warnOfNewZones(List<TableRow> old, List<TableRow> incoming) {
+    if (old.isEmpty() || !table.isByDay() || !table.has("zone")) {
+      return;
+    }
+    Set<String> known = zones(old);
+    String beside = String.join(", ", known);
+    for (TableRow row : incoming) {
+      if (known.add(row.text("zone"))) {
+        problems.warn(
+            table.name(),
+            "new zone",
+            row.text("zone")
+                + " is a new zone on "
+                + row.day()
+                + ", beside "
+                + beside
+                + ", and replaces nothing"
+                + row.origin());
+      }
+    }
+  }
+
   private static Set<String> zones(List<TableRow> rows) {
     Set<String> zones = new TreeSet<>();
     rows.forEach(row -> zones.add(row.text("zone")));
@@ -127,6 +157,12 @@ final class DayMerge {
         continue;
       }
       repeated++;
+      boolean corrects = isCorrection.test(row);
+      if (corrects != isCorrection.test(first)) {
+        corrected += first.equals(row) ? 0 : 1;
+        rows.put(row.key(), corrects ? row : first);
+        continue;
+      }
       if (first.equals(row)) {
         continue;
       }
@@ -139,7 +175,7 @@ final class DayMerge {
               + values(row, first)
               + row.origin();
       if (options.duplicates() == Duplicates.REFUSE) {
-        problems.error(table.name(), "two values", both + "; " + howToChoose());
+        problems.error(table.name(), "two values", both + "; " + howToChoose(row));
       } else {
         problems.warn(
             table.name(), "two values", both + "; the " + options.duplicates() + " is taken");
@@ -151,12 +187,25 @@ final class DayMerge {
     return rows;
   }
 
-  private String howToChoose() {
+  private String howToChoose(TableRow row) {
+    if (mayBeRepeatedHour(row)) {
+      return "the clocks go back that day: if one is of the second hour ending 02:00, mark it Y"
+          + " in a DSTFlag column, or else take one with --duplicates first or --duplicates last";
+    }
     String byOrder = "take one by its order with --duplicates first or --duplicates last";
-    return table.equals(InputTables.ENERGY_PRICES) && options.prices() != PricePoints.HUBS
+    return table.equals(InputTables.ENERGY_PRICES)
+            && !isCorrection.test(row)
+            && options.prices() != PricePoints.HUBS
         ? "use --prices hubs, or ERCOT's own file, which labels each load zone's two prices, or "
             + byOrder
         : byOrder;
+  }
+
+  private boolean mayBeRepeatedHour(TableRow row) {
+    return (table.isByHour() || table.isByInterval())
+        && new OperatingDay(row.day()).hours() > 24
+        && row.value(1) instanceof Integer period
+        && (table.isByHour() ? period : OperatingDay.hourOf(period)) == 2;
   }
 
   /** The values of a row that the other does not share. */
@@ -178,6 +227,7 @@ final class DayMerge {
     part(parts, replaced, "replaced");
     part(parts, removed, "removed");
     part(parts, kept, "kept as they were");
+    part(parts, corrected, "taken from a correction");
     part(parts, repeated, "read more than once");
     return String.join(", ", parts);
   }

@@ -71,11 +71,12 @@ public final class Import {
     if (zoneMap != null && !batch.hasSystemLoad() && !problems.hasErrors()) {
       throw new Refusal("--zone-map applies to ERCOT's load by zone, and no file holds any.");
     }
+    batch.replies().warnOfGaps(problems);
     List<TableMerge> merges = new ArrayList<>();
     for (Spool spool : batch.spools()) {
       Store store = Store.open(spool.table(), into, options.format(), hadoop, scratch);
-      TableMerge merge = new TableMerge(spool, store, options, problems);
-      merge.stage(batch, scratch, hadoop);
+      TableMerge merge = new TableMerge(batch, spool, store, options, problems);
+      merge.stage(scratch, hadoop);
       merges.add(merge);
     }
     problems.throwIfErrors();

@@ -4,6 +4,7 @@ import backcast.files.importing.layouts.Layout;
 import backcast.files.importing.layouts.Layouts;
 import backcast.files.importing.layouts.SystemLoad;
 import backcast.files.importing.unpack.Unpacker;
+import backcast.files.text.ApiReplies;
 import backcast.files.text.BadFile;
 import backcast.files.text.BadValue;
 import backcast.files.text.Lookahead;
@@ -57,11 +58,17 @@ final class SheetReader implements Unpacker.Visitor {
   }
 
   @Override
-  public void sheet(String name, @Nullable Sheet sheet) throws IOException {
-    if (sheet == null) {
-      reading.unknown(name, "it is empty, or a document and not a table");
-      return;
-    }
+  public void other(String name, String what) {
+    reading.unknown(name, what);
+  }
+
+  @Override
+  public void reply(String name, ApiReplies.Reply reply) {
+    batch.replies().add(name, reply);
+  }
+
+  @Override
+  public void sheet(String name, Sheet sheet) throws IOException {
     Layout layout;
     try {
       layout = layouts.recognise(sheet.header(), name);
@@ -79,6 +86,10 @@ final class SheetReader implements Unpacker.Visitor {
   private boolean checkZones(SystemLoad load, String name) {
     String table = load.table().name();
     String origin = TableRow.origin(name, 0);
+    if (load.isUnconfirmed()) {
+      problems.warn(
+          table, "no total", "no total column confirms that the values are load" + origin);
+    }
     if (zoneMap == null) {
       if (load.isByWeatherZone()) {
         problems.warn(
@@ -115,6 +126,11 @@ final class SheetReader implements Unpacker.Visitor {
     sheet.checkTitles(reshaped(layout, cells -> trial.parse(cells, 0) != null));
     Shaped shaped = new Shaped(reading);
     Layout.Reshaper reshaper = layout.start(shaped);
+    LoadEvidence evidence =
+        layout instanceof SystemLoad load ? new LoadEvidence(load, parser) : null;
+    if (layout.isCorrection()) {
+      batch.correctionsIn(name);
+    }
     long count = 0;
     try (Rows rows = sheet.open()) {
       for (@Nullable Object[] cells = rows.next(); cells != null; cells = rows.next()) {
@@ -122,21 +138,29 @@ final class SheetReader implements Unpacker.Visitor {
           shaped.rows.clear();
           sheet.checkFit(cells);
           reshaper.accept(cells);
-          count += add(shaped.rows, rows.line(), parser, layout);
+          List<TableRow> parsed = parse(shaped.rows, rows.line(), parser);
+          if (evidence != null) {
+            evidence.add(cells, parsed);
+          }
+          count += add(parsed, layout);
         } catch (BadValue bad) {
           problems.error(table, bad.kind(), bad.reason() + TableRow.origin(name, rows.line()));
         }
       }
       reshaper.end();
+      if (evidence != null) {
+        evidence.check();
+      }
     } catch (BadValue bad) {
       problems.error(table, bad.kind(), bad.reason() + TableRow.origin(name, 0));
+      return;
     }
     sheet.warnOfEncoding(table, name, problems);
     reading.took(layout.name(), table, count);
   }
 
-  private int add(List<@Nullable Object[]> shaped, long line, RowParser parser, Layout layout)
-      throws IOException {
+  private static List<TableRow> parse(
+      List<@Nullable Object[]> shaped, long line, RowParser parser) {
     List<TableRow> rows = new ArrayList<>();
     for (@Nullable Object[] cells : shaped) {
       TableRow row = parser.parse(cells, line);
@@ -144,6 +168,11 @@ final class SheetReader implements Unpacker.Visitor {
         rows.add(row);
       }
     }
+    return rows;
+  }
+
+  private int add(List<TableRow> parsed, Layout layout) throws IOException {
+    List<TableRow> rows = parsed;
     if (layout instanceof SystemLoad load) {
       rows = zoneMap == null ? rows : zoneMap.apply(rows, load.zones());
       rows.forEach(row -> batch.wholeSystemOn(row.day()));

@@ -20,6 +20,7 @@ import org.apache.hadoop.conf.Configuration;
 /** Works out one table's new months on local disk, and publishes them only when told to. */
 final class TableMerge {
   private final Table table;
+  private final Batch batch;
   private final Spool incoming;
   private final Store store;
   private final Problems problems;
@@ -28,18 +29,19 @@ final class TableMerge {
   private final Set<YearMonth> months = new TreeSet<>();
   private final List<Staged> staged = new ArrayList<>();
 
-  TableMerge(Spool incoming, Store store, ImportOptions options, Problems problems) {
+  TableMerge(Batch batch, Spool incoming, Store store, ImportOptions options, Problems problems) {
     this.table = incoming.table();
+    this.batch = batch;
     this.incoming = incoming;
     this.store = store;
     this.problems = problems;
-    merge = new DayMerge(table, options, problems);
+    merge = new DayMerge(table, batch::isCorrection, options, problems);
     coverage = new Coverage(table);
     incoming.days().forEach(day -> months.add(YearMonth.from(day)));
     months.addAll(store.scattered());
   }
 
-  void stage(Batch batch, Path scratch, Configuration hadoop) throws IOException {
+  void stage(Path scratch, Configuration hadoop) throws IOException {
     Set<YearMonth> scattered = store.scattered();
     for (YearMonth month : months) {
       Spool old = new Spool(table, scratch);

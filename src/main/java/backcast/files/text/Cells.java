@@ -36,6 +36,12 @@ public final class Cells {
     return cell;
   }
 
+  /** How R and databases write a missing value. */
+  static boolean isNullWord(Object cell) {
+    return cell instanceof String text
+        && (text.equalsIgnoreCase("NA") || text.equalsIgnoreCase("NULL") || text.equals("\\N"));
+  }
+
   public static boolean allEmpty(@Nullable Object[] cells) {
     for (int i = 0; i < cells.length; i++) {
       if (at(cells, i) != null) {

@@ -43,6 +43,17 @@ record ClockHour(int ending, boolean repeated) {
     return new ClockHour(ending, parts.group(2) != null);
   }
 
+  /** Reads an hour beginning: 0 to 23, or 0000 to 2300. */
+  static int beginning(Object cell) {
+    int number = Cells.whole(cell);
+    int hour = number % 100 == 0 ? number / 100 : number;
+    if (hour < 0 || hour > 23) {
+      throw new BadValue(
+          "hour the day does not have", "is not an hour beginning from 0 to 23, or 00:00 to 23:00");
+    }
+    return hour;
+  }
+
   static boolean isTimeOfDay(Object cell) {
     return cell instanceof LocalTime
         || (cell instanceof String text && TIME.matcher(text).matches());
@@ -70,7 +81,7 @@ record ClockHour(int ending, boolean repeated) {
 
   /**
    * The elapsed hour. The second hour of a short day ends as the clock jumps from 02:00 to 03:00,
-   * and ERCOT has published it under each name; a file with both has that key twice.
+   * and ERCOT has published it under each name.
    */
   int elapsed(LocalDate day, int hoursInDay) {
     if (repeated) {

@@ -58,6 +58,12 @@ public final class ColumnMatch {
     return missing.isEmpty();
   }
 
+  /** Whether the source has the table's columns and no others. */
+  public boolean usesEveryColumn() {
+    return isComplete()
+        && header.unused().stream().allMatch(other -> TimeColumns.isTime(header.name(other)));
+  }
+
   /** The columns that the table needs and the source lacks. */
   public List<String> missing() {
     return missing;

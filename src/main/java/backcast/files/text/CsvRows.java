@@ -83,6 +83,10 @@ public final class CsvRows {
 
   private static Bytes text(Bytes content) throws IOException {
     Bytes unpacked = content.kind() == Bytes.Kind.GZIP ? content.gunzipped() : content;
+    if (ApiReplies.isJson(unpacked)) {
+      throw new BadFile(
+          "the file is JSON, not CSV: `backcast import` reads ERCOT's API replies", 0);
+    }
     return switch (unpacked.kind()) {
       case TEXT, EMPTY -> unpacked;
       case PARQUET -> throw new BadFile("the file is Parquet, not CSV: rename it", 0);

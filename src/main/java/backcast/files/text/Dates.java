@@ -30,6 +30,8 @@ public final class Dates {
           DOTTED,
           Pattern.compile("(?<d>\\d\\d?)[- ]?(?<m>[A-Za-z]{3,9})[- ]?" + YEAR),
           Pattern.compile("(?:[A-Za-z]+day, )?(?<m>[A-Za-z]{3,9})\\.? (?<d>\\d\\d?),? " + YEAR));
+  private static final Pattern MONTH =
+      Pattern.compile("\\d{4}-\\d\\d|(\\d\\d?/|[A-Za-z]{3,9}[- ])\\d{4}");
   private static final int MONTHS = 12;
   private static final int REMEMBERED = 50_000;
 
@@ -104,6 +106,9 @@ public final class Dates {
     }
     Matcher parts = US.matcher(text);
     if (!parts.matches()) {
+      if (MONTH.matcher(text).matches()) {
+        throw BadValue.unreadable("is a month, where a day is needed");
+      }
       throw BadValue.unreadable(
           text.matches("\\d{5}([.,]\\d+)?")
               ? "looks like a spreadsheet's day number: format the column as dates and save again"

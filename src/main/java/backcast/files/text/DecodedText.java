@@ -1,6 +1,7 @@
 package backcast.files.text;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -51,7 +52,7 @@ final class DecodedText extends Reader {
     if (hex.startsWith("feff") || mostlyZero(start, 0)) {
       return new InputStreamReader(in, StandardCharsets.UTF_16BE);
     }
-    return new DecodedText(in, onWindows);
+    return new BufferedReader(new DecodedText(in, onWindows));
   }
 
   private static boolean mostlyZero(byte[] start, int parity) {

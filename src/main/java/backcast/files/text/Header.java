@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Column names, found whatever their case, spaces and punctuation. */
 public final class Header {
@@ -51,6 +53,16 @@ public final class Header {
       }
     }
     return false;
+  }
+
+  /** The first name whose folded form matches, or null. */
+  public @Nullable String like(Pattern pattern) {
+    for (int i = 0; i < names.size(); i++) {
+      if (pattern.matcher(folded.get(i)).matches()) {
+        return Cells.shown(names.get(i));
+      }
+    }
+    return null;
   }
 
   public String name(int position) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers of one file, which has one decimal mark throughout. */
 final class Numbers {
-  private static final int LONGEST = 400;
+  static final int LONGEST = 400;
   private static final int WHOLE_DIGITS = 12;
   private static final long NOT_PLAIN = Long.MIN_VALUE;
   private static final int GLANCE = 10_000;

@@ -9,7 +9,11 @@ import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,8 @@ public final class RowParser {
   private final Numbers numbers;
   private final @Nullable RowTime time;
   private final List<Failure> failures = new ArrayList<>();
+  private final Map<List<@Nullable Object>, Integer> springNames = new HashMap<>();
+  private final Set<String> warnedOfNull = new HashSet<>();
 
   private record Failure(String kind, String cause) {}
 
@@ -116,6 +122,9 @@ public final class RowParser {
       checkOrder(values, "valid_from", "valid_to");
     }
     TableRow parsed = new TableRow(table, values, file, line);
+    if (time != null && failures.isEmpty() && match.isPeriod(1)) {
+      checkOneName(parsed, time.springName(parsed.value(1) instanceof Integer period ? period : 0));
+    }
     if (failures.isEmpty()) {
       return parsed;
     }
@@ -128,6 +137,23 @@ public final class RowParser {
       }
     }
     return null;
+  }
+
+  private void checkOneName(TableRow parsed, int springName) {
+    if (springName != 0
+        && springNames.computeIfAbsent(parsed.key(), key -> springName) != springName) {
+      failures.add(
+          new Failure(
+              "hour the day does not have",
+              parsed.day()
+                  + " has 23 hours, as the clocks go forward, so hours ending 02:00 and 03:00 are"
+                  + " one hour: remove the row that only fills the gap"));
+    }
+  }
+
+  /** A cell that is no column of the table, read like the file's other numbers. */
+  public long micros(Object cell) {
+    return numbers.micros(cell);
   }
 
   private @Nullable Object value(int index, @Nullable Object[] values) {
@@ -150,6 +176,25 @@ public final class RowParser {
         return null;
       }
       throw BadValue.empty();
+    }
+    if (column.optional() && Cells.isNullWord(cell)) {
+      // Only among names could it be a value.
+      boolean name = column.type() == Column.Type.TEXT && column.choices().isEmpty();
+      if (warnedOfNull.add(column.name() + cell)) {
+        String reading = name ? "a name; leave the cell empty if it means none" : "empty";
+        problems.warn(
+            table.name(),
+            "word for empty",
+            column.name()
+                + " \""
+                + cell
+                + "\" is read as "
+                + reading
+                + TableRow.origin(file, row.line()));
+      }
+      if (!name) {
+        return null;
+      }
     }
     return switch (column.type()) {
       case DATE ->

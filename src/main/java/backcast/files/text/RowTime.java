@@ -24,6 +24,8 @@ final class RowTime {
   private final Map<Object, ClockHour> clockHours = new HashMap<>();
   private LocalDate day = OperatingDay.EARLIEST;
   private int hours = 24;
+  private final boolean wholeHours;
+  private boolean afterJump;
 
   /** The start of the row's hour or interval, when the row gives a timestamp. */
   private @Nullable Instant start;
@@ -41,15 +43,19 @@ final class RowTime {
     this.dates = dates;
     numbering = new HourNumbering(columns, dates, lookahead, warning);
     byInterval = table.isByInterval();
+    wholeHours =
+        columns.form() == Form.START && Header.fold(header.name(columns.time())).startsWith("hour");
     stamps = new Timestamps(table, header, columns, row, dates, lookahead);
   }
 
   /** Reads the current row's day. Call it before {@link #period}. */
   LocalDate day() {
     start = null;
+    afterJump = false;
     LocalDate found;
     if (stamps.isStamped()) {
       start = stamps.start();
+      afterJump = stamps.endsAfterJump();
       found = Dates.inRange(LocalDate.ofInstant(start, OperatingDay.CENTRAL));
     } else {
       found = dates.date(row.required(columns.day()));
@@ -87,6 +93,15 @@ final class RowTime {
           "does not hold interval " + quarter + "; within an hour, intervals run from 1 to 4");
     }
     return quarter;
+  }
+
+  /**
+   * For a period of spring's second hour, the hour ending that the row calls it: 2 or 3. For any
+   * other, 0.
+   */
+  int springName(int period) {
+    boolean second = hours < 24 && (byInterval ? OperatingDay.hourOf(period) : period) == 2;
+    return !second ? 0 : afterJump ? 3 : 2;
   }
 
   /** An elapsed hour of the current day. */
@@ -139,6 +154,7 @@ final class RowTime {
   }
 
   private int elapsed(ClockHour hour) {
+    afterJump = hour.ending() > 2;
     return hours == 24 || hour.ending() <= 2
         ? hour.elapsed(day, hours)
         : numbering.elapsed(hour, day, hours);
@@ -147,7 +163,11 @@ final class RowTime {
   private int timeOfDayPeriod() {
     boolean flagged = row.isSet(columns.flag());
     int length = (int) stamps.length().toMinutes();
-    int minutes = ClockHour.minutes(Cells.plain(row.required(columns.time())));
+    Object cell = row.required(columns.time());
+    int minutes =
+        wholeHours && !ClockHour.isTimeOfDay(cell)
+            ? 60 * ClockHour.beginning(cell)
+            : ClockHour.minutes(Cells.plain(cell));
     int from = columns.form() == Form.START ? minutes : minutes - length;
     if (from < 0) {
       throw BadValue.ambiguous("may end this day or the day before: write it as 24:00");
@@ -155,6 +175,7 @@ final class RowTime {
     if (from % length != 0 || from >= 24 * 60) {
       throw stamps.offTheGrid();
     }
+    afterJump = from >= 2 * 60;
     int hour = new ClockHour(from / 60 + 1, flagged).elapsed(day, hours);
     return byInterval ? OperatingDay.firstInterval(hour) + from % 60 / length : hour;
   }

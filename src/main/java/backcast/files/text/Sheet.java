@@ -111,6 +111,11 @@ public final class Sheet {
     return best;
   }
 
+  /** So that a refusal lists the columns, and not the title above them. */
+  private boolean isTitleOf(List<String> row) {
+    return score == 0 && named == 1 && row.stream().filter(name -> !name.isEmpty()).count() > 1;
+  }
+
   private boolean beats(Sheet other) {
     return score > other.score || (score == other.score && header.size() > other.header.size());
   }
@@ -132,7 +137,7 @@ public final class Sheet {
         if (!Cells.allEmpty(cells)) {
           List<String> names = Cells.texts(cells);
           int score = scorer.applyAsInt(names);
-          if (best == null || score > best.score) {
+          if (best == null || score > best.score || best.isTitleOf(names)) {
             best = new Sheet(names, List.copyOf(above), rows.line(), score, dialect, source);
           }
           above.add(cells);

@@ -12,10 +12,13 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Places a row whose time is a timestamp: the start or end of its interval or hour. */
 final class Timestamps {
+  private static final Pattern SMALL_NUMBER = Pattern.compile("-?\\d{1,4}([.,]\\d{1,9})?");
+
   private final TimeColumns columns;
   private final Cursor row;
   private final Dates dates;
@@ -24,6 +27,7 @@ final class Timestamps {
   private final boolean inUtc;
   private final int end;
   private @Nullable Boolean marksRepeats;
+  private boolean afterJump;
 
   Timestamps(
       Table table,
@@ -50,11 +54,19 @@ final class Timestamps {
   /** False when the current row has a day and, beside it, a number or a time of day. */
   boolean isStamped() {
     return switch (columns.form()) {
-      case START, END ->
-          columns.day() == ABSENT || !ClockHour.isTimeOfDay(row.required(columns.time()));
+      case START, END -> columns.day() == ABSENT || !isUndated(row.required(columns.time()));
       case HOUR_ENDING -> columns.day() == ABSENT || hasDate(row.optional(columns.time()));
       default -> false;
     };
+  }
+
+  private static boolean isUndated(Object cell) {
+    return ClockHour.isTimeOfDay(cell) || SMALL_NUMBER.matcher(Cells.plain(cell)).matches();
+  }
+
+  /** Whether the current row calls the end of spring's second hour 03:00. */
+  boolean endsAfterJump() {
+    return afterJump;
   }
 
   private static boolean hasDate(@Nullable Object cell) {
@@ -71,6 +83,7 @@ final class Timestamps {
     boolean ends = columns.form() != Form.START;
     LocalDateTime clock = ends ? stamp.clock().minus(length) : stamp.clock();
     List<Instant> moments = new Stamp(clock, stamp.offset(), false).moments();
+    afterJump = moments.isEmpty();
     if (stamp.offset() != null) {
       return moments.get(0);
     }
@@ -95,6 +108,9 @@ final class Timestamps {
 
   private Stamp stamp(int column) {
     Object cell = row.required(column);
+    if (columns.day() == ABSENT && isUndated(cell)) {
+      throw BadValue.unreadable("has no date in it, and no column such as operating_day gives one");
+    }
     Stamp stamp = dates.stamp(cell).toTheSecond();
     if (cell instanceof LocalDate || (cell instanceof String text && !text.contains(":"))) {
       throw BadValue.unreadable("has no time of day");

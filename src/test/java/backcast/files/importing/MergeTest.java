@@ -117,7 +117,7 @@ class MergeTest {
 
   @Test
   void aDayDividedIntoOtherZonesIsNeverCountedTwice() throws Exception {
-    String load = desk.file("l.csv", "Hour_End,COAST\n7/18/2006 1:00,5\n");
+    String load = desk.file("l.csv", "Hour_End,COAST,ERCOT\n7/18/2006 1:00,5,5\n");
     String map = desk.file("m.csv", "from_zone,to_zone,weight\nCOAST,HOUSTON,1\n");
     desk.imports(load);
     assertThat(desk.refuses(load, "--zone-map", map))

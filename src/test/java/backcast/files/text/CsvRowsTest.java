@@ -231,6 +231,28 @@ class CsvRowsTest {
   }
 
   @Test
+  void aWordForEmptyIsEmptyOnlyWhereEmptyIsAllowedAndItCannotBeAName() throws IOException {
+    String header =
+        "operating_day,resource,first_hour,last_hour,purpose,mw,was_online,hours_offline,bid,"
+            + "verified_cost,constraint_name\n";
+    Csv csv =
+        Csv.read(
+            folder, OOMC_INSTRUCTIONS, header + "2006-07-18,NA,1,2,LOCAL,5,N,NA,null,\\N,NULL");
+    assertThat(csv.clean()).containsExactly("2006-07-18 NA 1 2 LOCAL 5 false - - - NULL");
+    assertThat(String.join("\n", csv.problems().warnings()))
+        .contains(
+            "hours_offline \"NA\" is read as empty (t.csv line 2)",
+            "bid \"null\" is read as empty",
+            "constraint_name \"NULL\" is read as a name");
+    assertThat(
+            Csv.read(folder, OOMC_INSTRUCTIONS, header + "2006-07-18,U,1,2,LOCAL,NA,N,,#N/A,,")
+                .problems()
+                .errors())
+        .hasSize(2)
+        .allMatch(error -> error.contains("is not a number"));
+  }
+
+  @Test
   void warnsOfAMisspeltOptionalColumn() throws IOException {
     Csv csv =
         Csv.read(
@@ -272,6 +294,7 @@ class CsvRowsTest {
       price_date,price~2006-02-30,1 | is not a date in the calendar
       price_date,price~38916,1 | looks like a spreadsheet
       price_date,price~Total,1 | is not a date such as 2006-07-18
+      {"fields":[]} | the file is JSON, not CSV
       PAR1 | the file is Parquet, not CSV
       """)
   void namesTheCause(String file, String message) throws IOException {

@@ -143,6 +143,37 @@ class TimeFormsTest {
   }
 
   @Test
+  void anHourBeginningReadsTheClock() throws IOException {
+    String file =
+        """
+        date,hour_beginning,dst_flag,mw
+        2006-07-18,0,N,1
+        2006-07-18,2300,N,1
+        2006-04-02,3,N,1
+        2006-10-29,1,Y,1
+        2006-10-29,23.0,N,1
+        """;
+    assertThat(Csv.read(folder, LOAD_FORECAST, file).clean())
+        .containsExactly(
+            "2006-07-18 1 1",
+            "2006-07-18 24 1",
+            "2006-04-02 3 1",
+            "2006-10-29 3 1",
+            "2006-10-29 25 1");
+  }
+
+  @Test
+  void springsSecondHourHasOneNameForEachSeries() throws IOException {
+    String file =
+        "date,hour_ending,interval,zone,mcpe\n2006-04-02,24,1,N,1\n2006-04-02,2,1,N,1\n2006-04-02,3,1,";
+    assertThat(Csv.read(folder, ENERGY_PRICES, file + "S,1").clean()).contains("2006-04-02 5 S 1");
+    assertThat(Csv.read(folder, ENERGY_PRICES, file + "N,1").problems().errors())
+        .singleElement()
+        .asString()
+        .contains("2006-04-02 has 23 hours", "line 4");
+  }
+
+  @Test
   void aFlaggedHour25IsTheRepeatedHour() throws IOException {
     assertThat(
             Csv.read(
@@ -201,6 +232,9 @@ class TimeFormsTest {
       interval_start | 2006-07-18T01:15-05:00 | is not on an hour of the day
       interval_start | 2006-07-18T01:00+25:00 | has an offset from UTC that does not exist
       interval_start,interval_end | 2006-07-18T01:00Z,2006-07-18T01:15Z | is not 60 minutes after the start
+      date,hour_beginning | 2006-07-18,24 | is not an hour beginning from 0 to 23
+      date,interval_start | 2006-07-18,0 | is not a time of day such as 01:00
+      Datum,hour_ending | 2006-07-18,1 | has no date in it, and no column such as operating_day
       date,interval_end | 2006-07-18,00:00 | may end this day or the day before
       timestamp | 2006-07-18T01:00Z | a timestamp will do if it is named interval_start or interval_end
       """)

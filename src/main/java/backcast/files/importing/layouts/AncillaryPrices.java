@@ -1,5 +1,6 @@
 package backcast.files.importing.layouts;
 
+import backcast.files.text.BadValue;
 import backcast.files.text.Cells;
 import backcast.files.text.Header;
 import backcast.model.Names;
@@ -8,37 +9,49 @@ import backcast.subjects.ancillary.AncillaryTables;
 import backcast.subjects.ancillary.AncillaryTables.Ancillary;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Day-ahead clearing prices for capacity: the yearly file, with a column for each service, or the
- * daily one, with a row for each.
+ * daily one and its corrections, with a row for each.
  *
  * @param prices the positions of the price columns
  * @param type the position of the column that names the service, if one does
  */
 record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type)
     implements Layout {
-  private static final Map<String, Ancillary> SERVICES =
+  static final String[] PRICE = {"mcpc_corrected", "mcpc"};
+  private static final String[] TYPE = {"ancillary_type", "as_type"};
+
+  /** The nodal market's name, the zonal market's, and those in words; all folded. */
+  private static final Map<Ancillary, Pattern> SERVICES =
       Map.of(
-          "regdn", Ancillary.REG_DOWN,
-          "regup", Ancillary.REG_UP,
-          "rrs", Ancillary.RESPONSIVE,
-          "nspin", Ancillary.NON_SPIN);
+          Ancillary.REG_DOWN, Pattern.compile("regdn|drs|reg(ulation)?down"),
+          Ancillary.REG_UP, Pattern.compile("urs|reg(ulation)?up"),
+          Ancillary.RESPONSIVE, Pattern.compile("rrs|responsive(reserves?)?"),
+          Ancillary.NON_SPIN, Pattern.compile("nspin|nsrs|nonspin(ning)?(reserves?)?"));
+
+  private static final Pattern NODAL_ONLY =
+      Pattern.compile("ecrs[ms]?|drrs|ercotcontingencyreserveservice");
+
+  static boolean hasServices(Header header) {
+    return header.has(TYPE)
+        || SERVICES.values().stream().allMatch(name -> header.like(name) != null);
+  }
 
   static @Nullable Layout match(Header header) {
-    // Real-time and supplemental markets publish the same services with an interval or a market id.
-    if (!header.has("hour_ending") || header.has("delivery_interval", "sasm_id")) {
+    boolean byHour =
+        header.has("hour_ending") || (header.has("delivery_hour") && header.has("mcpc_corrected"));
+    if (!byHour || !hasServices(header)) {
       return null;
     }
     Kept time = Kept.time(header);
-    if (header.has("ancillary_type") && header.has("mcpc")) {
-      return new AncillaryPrices(
-          header, time, List.of(header.find("mcpc")), header.find("ancillary_type"));
-    }
-    if (!SERVICES.keySet().stream().allMatch(name -> header.find(name) != Header.ABSENT)) {
-      return null;
+    if (header.has(TYPE)) {
+      return header.has(PRICE)
+          ? new AncillaryPrices(header, time, List.of(header.find(PRICE)), header.find(TYPE))
+          : null;
     }
     List<Integer> prices =
         IntStream.range(0, header.names().size())
@@ -50,7 +63,12 @@ record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type
 
   @Override
   public String name() {
-    return "day-ahead ancillary service prices";
+    return (isCorrection() ? "corrections to " : "") + "day-ahead ancillary service prices";
+  }
+
+  @Override
+  public boolean isCorrection() {
+    return columns.has("mcpc_corrected");
   }
 
   @Override
@@ -68,16 +86,34 @@ record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type
     return cells -> {
       for (int position : prices) {
         Object name = type == Header.ABSENT ? columns.name(position) : Cells.at(cells, type);
-        Ancillary service = name == null ? null : SERVICES.get(Header.fold(Cells.plain(name)));
+        String folded = name == null ? "" : Header.fold(Cells.plain(name));
+        Ancillary service = service(folded);
         Object price = Cells.at(cells, position);
-        if (name != null && service == null) {
+        if (name == null || service != null) {
+          if (price == null) {
+            out.skip("blank values", time.first(cells));
+          } else {
+            out.row(
+                time.row(cells, Names.DAY_AHEAD, service == null ? null : service.name(), price));
+          }
+        } else if (NODAL_ONLY.matcher(folded).matches()) {
           out.skip("prices of services that the zonal market did not have", Cells.shown(name));
-        } else if (price == null) {
-          out.skip("blank values", time.first(cells));
+        } else if (type == Header.ABSENT) {
+          out.skip("values in columns that name no service that import knows", Cells.shown(name));
         } else {
-          out.row(time.row(cells, Names.DAY_AHEAD, service == null ? null : service.name(), price));
+          throw new BadValue(
+              "unknown service",
+              "the service \"" + Cells.shown(name) + "\" is not REGDN, REGUP, RRS, NSPIN or ECRS");
         }
       }
     };
+  }
+
+  private static @Nullable Ancillary service(String folded) {
+    return SERVICES.entrySet().stream()
+        .filter(service -> service.getValue().matcher(folded).matches())
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 }

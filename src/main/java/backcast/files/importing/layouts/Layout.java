@@ -14,6 +14,11 @@ public interface Layout {
   /** The column names of the rows it gives. */
   List<String> header();
 
+  /** Whether its rows correct ones that were published before. */
+  default boolean isCorrection() {
+    return false;
+  }
+
   /** Starts a pass over the sheet. */
   Reshaper start(Output out);
 

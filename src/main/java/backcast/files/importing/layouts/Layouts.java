@@ -38,7 +38,8 @@ public final class Layouts {
 
   /** How well a row would do as a header, on the scale of {@link ColumnMatch#score}. */
   public int score(List<String> names, String file) {
-    int best = WideIntervals.isWide(new Header(names)) ? names.size() : 0;
+    Header header = new Header(names);
+    int best = WideIntervals.isWide(header) || lookAlike(names, file) != null ? names.size() : 0;
     for (Layout layout : candidates(names, file)) {
       best = Math.max(best, match(layout).score());
     }
@@ -51,6 +52,10 @@ public final class Layouts {
     String columns = "; its columns are " + header;
     if (mapping != null && WideIntervals.isWide(header) && !mapping.table().isByInterval()) {
       return "it is a wide extract, and " + mapping.table() + " is not a table by interval";
+    }
+    String lookAlike = lookAlike(names, file);
+    if (lookAlike != null && (mapping == null || isBare(mapping))) {
+      return lookAlike + columns;
     }
     List<Layout> near = candidates(names, file);
     if (!near.isEmpty()) {
@@ -68,9 +73,16 @@ public final class Layouts {
     }
     String fitting =
         Catalog.INPUTS.stream()
-            .filter(table -> new ColumnMatch(table, names).isComplete())
+            .filter(table -> new ColumnMatch(table, names).usesEveryColumn())
             .map(Table::name)
             .collect(Collectors.joining(" or "));
+    if (fitting.isEmpty()
+        && header.has("price")
+        && header.has("zone", "hub", "location", "settlement_point")) {
+      return "it holds prices by place, in no layout that import knows: 15-minute power prices take"
+          + " --table energy_prices, with --column for interval_start, zone and mcpe"
+          + columns;
+    }
     return fitting.isEmpty()
         ? "it is in no layout that import knows (see --table and --column)" + columns
         : "it has the columns of " + fitting + ": name its table with --table";
@@ -82,7 +94,7 @@ public final class Layouts {
     if (own != null) {
       matchers.add(header -> WideIntervals.match(header, own));
     }
-    if (own == null || (own.columns().isEmpty() && own.constants().isEmpty())) {
+    if ((own == null || isBare(own)) && lookAlike(names, file) == null) {
       matchers.add(header -> SettlementPrices.match(header, prices));
       matchers.add(SystemLoad::match);
       matchers.add(MeteredGeneration::match);
@@ -105,6 +117,14 @@ public final class Layouts {
       }
     }
     return found;
+  }
+
+  private @Nullable String lookAlike(List<String> names, String file) {
+    return LookAlikes.of(new Header(names), mapping == null ? file : "");
+  }
+
+  private static boolean isBare(Mapping mapping) {
+    return mapping.columns().isEmpty() && mapping.constants().isEmpty();
   }
 
   /** Several tables have the same columns, so only a name can say which of them a file holds. */

@@ -36,12 +36,15 @@ public final class SystemLoad implements Layout {
 
   private static final Set<String> WEATHER_ONLY =
       Set.of("COAST", "EAST", "FAR_WEST", "NORTH_C", "SOUTH_C", "SOUTHERN");
-  private static final String[] TOTAL = {"total", "ercot", "ercot_total"};
+  private static final Set<String> FORECAST_ZONES = Set.of("NORTH", "SOUTH", "WEST", "HOUSTON");
+  private static final int WEATHER_ZONES = 8;
+  static final String[] TOTAL = {"total", "ercot", "ercot_total", "system_total"};
   private static final String[] HOUR_END = {"hour_ending", "hour_end"};
 
   private final Header header;
   private final Kept time;
   private final Map<String, Integer> zones;
+  private final int total;
 
   /** The column of hour-ending stamps, when nothing beside it flags the repeated hour. */
   private final int unflagged;
@@ -50,6 +53,7 @@ public final class SystemLoad implements Layout {
     this.header = header;
     this.zones = zones;
     time = Kept.time(header);
+    total = new Header(header.names()).find(TOTAL);
     unflagged = time.positions().size() == 1 ? header.find(HOUR_END) : Header.ABSENT;
   }
 
@@ -65,12 +69,15 @@ public final class SystemLoad implements Layout {
     if (weather && zones.containsKey("SOUTH") && !zones.containsKey("SOUTHERN")) {
       zones.put("SOUTHERN", zones.remove("SOUTH"));
     }
-    // Prices and ERCOT's load forecast also come with a column for each zone.
+    // Prices also come with a column for each zone.
     boolean load = header.has(TOTAL) || header.has("oper_day") || weather;
-    boolean forecast = header.has("system_total", "model", "publish_time");
-    return !zones.isEmpty() && load && !forecast && !Kept.time(header).positions().isEmpty()
+    return !zones.isEmpty() && load && !Kept.time(header).positions().isEmpty()
         ? new SystemLoad(header, zones)
         : null;
+  }
+
+  static boolean hasZones(Header header) {
+    return ZONES.stream().flatMap(List::stream).anyMatch(header::has);
   }
 
   /** The name here of a published zone, however it is spelled. */
@@ -85,6 +92,21 @@ public final class SystemLoad implements Layout {
   /** The zones that the sheet has columns for. */
   public Set<String> zones() {
     return zones.keySet();
+  }
+
+  /** Whether the zones make up all of ERCOT. */
+  public boolean hasEveryZone() {
+    return isByWeatherZone() ? zones.size() >= WEATHER_ZONES : zones().containsAll(FORECAST_ZONES);
+  }
+
+  /** Whether only the zones' names, which other reports share, say that it is load. */
+  public boolean isUnconfirmed() {
+    return total == Header.ABSENT && !header.has("oper_day");
+  }
+
+  /** The system total in a row of the sheet, if it gives one. */
+  public @Nullable Object total(@Nullable Object[] cells) {
+    return Cells.at(cells, total);
   }
 
   public boolean isByWeatherZone() {

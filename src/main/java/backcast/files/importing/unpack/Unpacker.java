@@ -1,5 +1,6 @@
 package backcast.files.importing.unpack;
 
+import backcast.files.text.ApiReplies;
 import backcast.files.text.BadFile;
 import backcast.files.text.Bytes;
 import backcast.files.text.Dialect;
@@ -30,8 +31,13 @@ public final class Unpacker {
     /** How well a row would do as the header of the named sheet; see {@link Sheet#find}. */
     ToIntFunction<List<String>> scorer(String name);
 
-    /** The sheet is null when it is blank, or not a table at all. */
-    void sheet(String name, @Nullable Sheet sheet) throws IOException;
+    void sheet(String name, Sheet sheet) throws IOException;
+
+    /** A part that holds no table. */
+    void other(String name, String what);
+
+    /** Comes before the sheet that holds the reply's rows. */
+    void reply(String name, ApiReplies.Reply reply);
 
     void unreadable(String name, BadFile why);
   }
@@ -76,14 +82,33 @@ public final class Unpacker {
           ParquetCells parquet = new ParquetCells(new LocalInputFile(file));
           visitor.sheet(name, Sheet.of(parquet.header(), parquet));
         }
-        case TEXT, EMPTY ->
-            visitor.sheet(
-                name, isDocument(content) ? null : Sheet.ofCsv(content, visitor.scorer(name)));
+        case TEXT, EMPTY -> text(content, name);
       }
       return true;
     } catch (BadFile e) {
       visitor.unreadable(name, e);
       return false;
+    }
+  }
+
+  private void text(Bytes content, String name) throws IOException {
+    if (isDocument(content)) {
+      visitor.other(name, "it is a document and not a table");
+    } else if (ApiReplies.isJson(content)) {
+      offer(
+          name,
+          ApiReplies.sheet(content, reply -> visitor.reply(name, reply)),
+          "it is JSON, but not a reply of ERCOT's API with \"fields\" and \"data\"");
+    } else {
+      offer(name, Sheet.ofCsv(content, visitor.scorer(name)), "it is empty");
+    }
+  }
+
+  private void offer(String name, @Nullable Sheet sheet, String otherwise) throws IOException {
+    if (sheet == null) {
+      visitor.other(name, otherwise);
+    } else {
+      visitor.sheet(name, sheet);
     }
   }
 
@@ -97,7 +122,7 @@ public final class Unpacker {
 
   private void workbookSheet(String file, String sheet, Rows.Source rows) throws IOException {
     String name = file + " [" + sheet + "]";
-    visitor.sheet(name, Sheet.find(rows, Dialect.US, visitor.scorer(name)));
+    offer(name, Sheet.find(rows, Dialect.US, visitor.scorer(name)), "it is empty");
   }
 
   private boolean gzip(Bytes content, String name, int depth) throws IOException {
