@@ -2,7 +2,6 @@ package backcast.cli;
 
 import backcast.files.lake.LocalFiles;
 import backcast.model.Refusal;
-import io.delta.storage.LocalLogStore;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -38,10 +37,7 @@ public final class SparkOptions {
           Map.entry("spark.shuffle.checksum.enabled", "false"),
           Map.entry("spark.sql.shuffle.partitions", "4"),
           Map.entry("spark.databricks.delta.snapshotPartitions", "2"),
-          Map.entry(HADOOP_PREFIX + "fs.file.impl", LocalFiles.class.getName()),
-          // Delta's default store goes round that file system, and starts processes at each commit.
-          Map.entry(
-              HADOOP_PREFIX + "io.delta.kernel.logStore.file.impl", LocalLogStore.class.getName()));
+          Map.entry(HADOOP_PREFIX + "fs.file.impl", LocalFiles.class.getName()));
 
   private static @Nullable SparkSession opened;
 

@@ -1,7 +1,6 @@
 package backcast.engine.publish;
 
 import backcast.files.lake.Hadoop;
-import backcast.model.Refusal;
 import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
@@ -57,13 +56,7 @@ public final class CsvExport {
   /** Returns each file's name and row count. Files take their names only once all are written. */
   public Map<String, Long> write() throws IOException {
     Path drafts = new Path(folder, ".export-" + UUID.randomUUID());
-    try {
-      if (!files.mkdirs(drafts)) {
-        throw new IOException("no folder can be made there");
-      }
-    } catch (IOException e) {
-      throw new Refusal("Cannot write to " + Hadoop.shown(folder) + ": " + e.getMessage(), e);
-    }
+    Hadoop.makeFolder(files, drafts, "Cannot write to " + Hadoop.shown(folder));
     try {
       Map<String, Long> counts = new LinkedHashMap<>();
       for (Table table : results.tables()) {

@@ -10,6 +10,8 @@ import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import io.delta.kernel.exceptions.KernelEngineException;
 import io.delta.kernel.exceptions.KernelException;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -22,6 +24,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * run recorded, so a run that is under way, or died, is not seen at all. It needs no Spark session.
  */
 public final class PublishedResults {
+  private static final Pattern MONTH = Pattern.compile("[0-9]{4}-(0[1-9]|1[0-2])");
+
   private final ResultsFolder folder;
   private final List<Run> history;
 
@@ -134,7 +140,7 @@ public final class PublishedResults {
     try {
       DeltaVersion version = folder.delta(table).at(number);
       List<DeltaFile> files =
-          version.files().stream()
+          files(version).stream()
               .filter(file -> chosen.test(ruleSet(file), month(file)))
               .sorted(
                   Comparator.comparing(PublishedResults::ruleSet, Names.ORDER)
@@ -144,18 +150,34 @@ public final class PublishedResults {
         version.read(file, rows);
       }
     } catch (KernelException | KernelEngineException e) {
-      throw new IOException(
-          "Cannot read "
-              + table
-              + " in "
-              + folder
-              + " as run "
-              + run().id()
-              + " left it: "
-              + Causes.of(e)
-              + ". Its files may have been damaged, or deleted by VACUUM.",
-          e);
+      String what = table + " in " + folder + " as run " + run().id() + " left it";
+      throw new IOException("Cannot read " + what + ": " + Causes.of(e) + "." + advice(e), e);
     }
+  }
+
+  /** A store that fails to answer says nothing of the files in it. */
+  private static String advice(RuntimeException failure) {
+    Throwable root = ExceptionUtils.getRootCause(failure);
+    return root instanceof IOException
+            && !(root instanceof FileNotFoundException || root instanceof EOFException)
+        ? ""
+        : " Its files may have been damaged, or deleted by VACUUM.";
+  }
+
+  /** Refuses rows that another program has put under no rule set and month. */
+  static List<DeltaFile> files(DeltaVersion version) throws IOException {
+    List<DeltaFile> files = version.files();
+    for (DeltaFile file : files) {
+      Map<String, String> partition = file.partition();
+      String month = partition.get(Column.MONTH.name());
+      if (partition.get(Column.RULE_SET.name()) == null) {
+        throw version.altered("has rows with no rule_set");
+      }
+      if (month == null || !MONTH.matcher(month).matches()) {
+        throw version.altered("has rows whose month, " + month + ", is not YYYY-MM");
+      }
+    }
+    return files;
   }
 
   static String ruleSet(DeltaFile file) {

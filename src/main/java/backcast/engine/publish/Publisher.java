@@ -2,6 +2,7 @@ package backcast.engine.publish;
 
 import backcast.files.lake.DeltaFile;
 import backcast.files.lake.DeltaFiles;
+import backcast.files.lake.LocalLock;
 import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
 import io.delta.kernel.exceptions.KernelEngineException;
@@ -14,11 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.Path;
 
 /**
  * Makes a run's staged files the results, all or nothing, though Delta commits one table at a time.
  *
  * <ol>
+ *   <li>Check that every table can take its commit.
  *   <li>Claim: add the run to {@code runs} as "publishing". This takes any earlier claim away.
  *   <li>Give each table one commit, which also undoes what a dead run did to it.
  *   <li>Mark the run "published", with those versions. This fails if the claim was taken away.
@@ -38,7 +41,8 @@ public final class Publisher {
       Run.Facts facts, Staging staging, List<StagedFile> staged, Redefinition redefinition)
       throws IOException {
     try {
-      return LocalLock.holding(folder, () -> inTurn(facts, staging, staged, redefinition));
+      return LocalLock.holding(
+          new Path(folder.root(), "_lock"), () -> inTurn(facts, staging, staged, redefinition));
     } catch (DeltaFiles.Conflict e) {
       throw new IOException(
           "Another run is publishing to "
@@ -70,18 +74,21 @@ public final class Publisher {
         history, facts.ruleSets().keySet().stream().map(facts::ruleSet).toList(), facts.months());
     Map<String, Long> good =
         history.isEmpty() ? Map.of() : history.get(history.size() - 1).tableVersions();
-    folder.requireTables(good);
+    List<Run> dead =
+        before.runs().stream()
+            .filter(run -> run.status() == Run.Status.PUBLISHING)
+            .map(Run::abandoned)
+            .toList();
+    before.requireWritable();
+    for (Replacement replacement : replacements(facts, staged, good, !dead.isEmpty())) {
+      replacement.check();
+    }
     folder.mark();
     afterStep.accept("mark");
     staging.moveIntoTables(staged);
     afterStep.accept("move");
 
     Run claim = new Run(facts, before.nextSequence(), Run.Status.PUBLISHING, null, Map.of());
-    List<Run> dead =
-        before.runs().stream()
-            .filter(run -> run.status() == Run.Status.PUBLISHING)
-            .map(Run::abandoned)
-            .toList();
     List<Run> claims = new ArrayList<>(dead);
     claims.add(claim);
     before.commit(claims);
@@ -94,6 +101,22 @@ public final class Publisher {
 
     Map<String, Long> versions = new LinkedHashMap<>(good);
     List<String> warnings = new ArrayList<>();
+    // Listed again: until the claim, an earlier claimant could still make a table.
+    for (Replacement replacement : replacements(facts, staged, good, !dead.isEmpty())) {
+      String table = replacement.table().name();
+      versions.put(table, replacement.commit(claimed, warnings::add));
+      afterStep.accept(table);
+    }
+    Run published = claim.published(versions, warnings);
+    claimed.commit(List.of(published));
+    afterStep.accept("publish");
+    return published;
+  }
+
+  private List<Replacement> replacements(
+      Run.Facts facts, List<StagedFile> staged, Map<String, Long> good, boolean repairing)
+      throws IOException {
+    List<Replacement> replacements = new ArrayList<>();
     for (Table table : Catalog.RESULTS) {
       List<DeltaFile> added =
           staged.stream()
@@ -104,17 +127,10 @@ public final class Publisher {
           || !added.isEmpty()
           || good.containsKey(table.name())
           || folder.files().exists(folder.path(table))) {
-        Replacement replacement =
-            new Replacement(folder, table, good.get(table.name()), facts, added, claimed);
-        versions.put(
-            table.name(),
-            dead.isEmpty() ? replacement.overLatest(warnings::add) : replacement.overPublished());
-        afterStep.accept(table.name());
+        replacements.add(
+            new Replacement(folder, table, good.get(table.name()), facts, added, repairing));
       }
     }
-    Run published = claim.published(versions, warnings);
-    claimed.commit(List.of(published));
-    afterStep.accept("publish");
-    return published;
+    return replacements;
   }
 }

@@ -7,9 +7,8 @@ import backcast.model.Refusal;
 import backcast.model.tables.Table;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -17,86 +16,99 @@ import org.jspecify.annotations.Nullable;
 
 /** One table's commit: a run's files in place of its rule sets and months. */
 final class Replacement {
+  private record FileSwap(List<DeltaFile> add, List<DeltaFile> remove) {}
+
+  private final ResultsFolder folder;
   private final Table table;
   private final DeltaFiles delta;
   private final @Nullable Long published;
   private final Run.Facts facts;
   private final List<DeltaFile> added;
-  private final RunLog claimed;
+  private final boolean repairing;
 
-  /** {@code published} is the table's version after the last published run, if it had one. */
+  /**
+   * A commit yet to be made.
+   *
+   * @param published the table's version after the last published run, if it had one
+   * @param repairing whether to go back to that version in the same commit, to undo a dead run.
+   *     Otherwise it keeps what other programs have done since, such as compacting files.
+   */
   Replacement(
       ResultsFolder folder,
       Table table,
       @Nullable Long published,
       Run.Facts facts,
       List<DeltaFile> added,
-      RunLog claimed) {
+      boolean repairing) {
+    this.folder = folder;
     this.table = table;
     this.delta = folder.delta(table);
     this.published = published;
     this.facts = facts;
     this.added = added;
-    this.claimed = claimed;
+    this.repairing = repairing;
   }
 
-  /** Keeps what other programs did between runs, such as compacting files, and warns of it. */
-  long overLatest(Consumer<String> warnings) throws IOException {
+  Table table() {
+    return table;
+  }
+
+  /** Refuses what {@link #commit} would, while nothing has been changed. */
+  void check() throws IOException {
     DeltaVersion latest = delta.latest();
-    List<DeltaFile> present = files(latest);
-    List<DeltaFile> kept = kept(present);
-    if (latest != null
-        && !Long.valueOf(latest.number()).equals(published)
-        && !paths(kept).equals(paths(kept(publishedFiles())))) {
-      warnings.accept(
-          table
-              + ": another program changed its files since the last run, and the results now include that change (see the table's Delta history up to version "
-              + latest.number()
-              + ")");
+    // A table made afresh would reuse the version numbers by which past runs are read.
+    if (published != null && (latest == null || latest.number() < published)) {
+      throw folder.missing(table);
     }
-    return commit(latest, present, kept);
+    if (latest != null) {
+      FileSwap swap = swap(latest, warning -> {});
+      latest.requireWritable(swap.add(), swap.remove());
+    }
   }
 
-  /** Goes back to the last published version, or to nothing, in the same commit. */
-  long overPublished() throws IOException {
-    List<DeltaFile> kept = kept(publishedFiles());
+  /** Returns the table's new version. */
+  long commit(RunLog claimed, Consumer<String> warnings) throws IOException {
     while (true) {
       DeltaVersion latest = delta.latest();
+      FileSwap swap = swap(latest, warnings);
+      // Checked after reading the table: a later claimant then follows this commit or fails it.
+      if (!claimed.isCurrent()) {
+        throw new DeltaFiles.Conflict("A later run took the claim", null);
+      }
       try {
-        return commit(latest, files(latest), kept);
+        return delta.commit(latest, swap.add(), swap.remove());
       } catch (DeltaFiles.Conflict e) {
         // The run that lost its claim may be alive, and land one last commit before it notices.
         DeltaVersion now = delta.latest();
-        if (!claimed.isCurrent()
-            || now == null
-            || (latest != null && now.number() == latest.number())) {
+        if (!repairing || now == null || (latest != null && now.number() == latest.number())) {
           throw e;
         }
       }
     }
   }
 
-  private long commit(@Nullable DeltaVersion latest, List<DeltaFile> present, List<DeltaFile> kept)
+  private FileSwap swap(@Nullable DeltaVersion latest, Consumer<String> warnings)
       throws IOException {
-    // Checked after reading the table: a later claimant then either follows this commit or fails
-    // it.
-    if (!claimed.isCurrent()) {
-      throw new DeltaFiles.Conflict("A later run took the claim", null);
+    List<DeltaFile> present = latest == null ? List.of() : PublishedResults.files(latest);
+    Set<DeltaFile> kept = repairing ? keptOfPublished() : kept(present);
+    if (!repairing
+        && latest != null
+        && !Long.valueOf(latest.number()).equals(published)
+        && !kept.equals(keptOfPublished())) {
+      warnings.accept(
+          table
+              + ": another program changed its files since the last run, and the results now include that change (see the table's Delta history up to version "
+              + latest.number()
+              + ")");
     }
-    Map<String, DeltaFile> restored = new LinkedHashMap<>();
-    kept.forEach(file -> restored.put(file.path(), file));
-    List<DeltaFile> removed = new ArrayList<>();
-    for (DeltaFile file : present) {
-      if (restored.remove(file.path()) == null) {
-        removed.add(file);
-      }
-    }
-    List<DeltaFile> wanted = new ArrayList<>(added);
-    for (DeltaFile file : restored.values()) {
+    Set<DeltaFile> restored = new LinkedHashSet<>(kept);
+    present.forEach(restored::remove);
+    List<DeltaFile> add = new ArrayList<>(added);
+    for (DeltaFile file : restored) {
       requireStored(file);
-      wanted.add(file);
+      add.add(file);
     }
-    return delta.commit(latest, wanted, removed);
+    return new FileSwap(add, present.stream().filter(file -> !kept.contains(file)).toList());
   }
 
   private void requireStored(DeltaFile file) throws IOException {
@@ -112,21 +124,16 @@ final class Replacement {
     }
   }
 
-  private List<DeltaFile> kept(List<DeltaFile> files) {
+  private Set<DeltaFile> keptOfPublished() throws IOException {
+    if (published == null) {
+      return Set.of();
+    }
+    return kept(PublishedResults.files(delta.at(published)));
+  }
+
+  private Set<DeltaFile> kept(List<DeltaFile> files) {
     return files.stream()
         .filter(file -> !facts.covers(PublishedResults.ruleSet(file), PublishedResults.month(file)))
-        .toList();
-  }
-
-  private List<DeltaFile> publishedFiles() throws IOException {
-    return files(published == null ? null : delta.at(published));
-  }
-
-  private static List<DeltaFile> files(@Nullable DeltaVersion version) throws IOException {
-    return version == null ? List.of() : version.files();
-  }
-
-  private static Set<String> paths(List<DeltaFile> files) {
-    return files.stream().map(DeltaFile::path).collect(Collectors.toSet());
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

@@ -1,6 +1,8 @@
 package backcast.engine.publish;
 
 import backcast.files.lake.DeltaFiles;
+import backcast.files.lake.DeltaVersion;
+import backcast.files.lake.Disk;
 import backcast.files.lake.Hadoop;
 import backcast.model.Refusal;
 import backcast.model.subject.Catalog;
@@ -14,7 +16,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -84,6 +85,7 @@ public final class ResultsFolder {
       out.write(
           ("{\"format_version\": " + FORMAT_VERSION + "}\n").getBytes(StandardCharsets.UTF_8));
     }
+    Disk.force(List.of(draft));
     if (!files.rename(draft, new Path(root, MARKER))) {
       files.delete(draft, false);
       if (!exists()) {
@@ -92,20 +94,25 @@ public final class ResultsFolder {
     }
   }
 
-  /** A table made afresh would reuse the version numbers by which past runs are read. */
-  void requireTables(Map<String, Long> published) throws IOException {
-    for (Table table : Catalog.RESULTS) {
-      if (published.containsKey(table.name()) && !hasLog(table)) {
-        throw missing(table);
+  /** Refuses tables that can take no run, whatever its months. */
+  void requireWritable() throws IOException {
+    for (Table table : allTables()) {
+      DeltaVersion latest = hasLog(table) ? delta(table).latest() : null;
+      if (latest != null) {
+        latest.requireWritable();
       }
     }
+  }
+
+  private static List<Table> allTables() {
+    return Stream.concat(Catalog.RESULTS.stream(), Stream.of(RunsTable.RUNS)).toList();
   }
 
   private boolean hasLog(Table table) throws IOException {
     return files.exists(new Path(path(table), "_delta_log"));
   }
 
-  private Refusal missing(Table table) {
+  Refusal missing(Table table) {
     return new Refusal(
         "The results in "
             + this
@@ -117,8 +124,7 @@ public final class ResultsFolder {
   private void checkFormat() throws IOException {
     // Looked for first: a run that is publishing writes the marker before any table.
     Table present = null;
-    for (Table table :
-        Stream.concat(Catalog.RESULTS.stream(), Stream.of(RunsTable.RUNS)).toList()) {
+    for (Table table : allTables()) {
       if (present == null && hasLog(table)) {
         present = table;
       }

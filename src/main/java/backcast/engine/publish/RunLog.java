@@ -51,6 +51,13 @@ final class RunLog {
     return runs.isEmpty() ? 1 : runs.get(runs.size() - 1).sequence() + 1;
   }
 
+  /** Every run replaces its own claim, whatever else it does. */
+  void requireWritable() {
+    if (version != null) {
+      version.requireWritable(byFile.keySet(), byFile.keySet());
+    }
+  }
+
   /** Whether nobody has committed since this version was read. */
   boolean isCurrent() {
     DeltaVersion latest = table.latest();

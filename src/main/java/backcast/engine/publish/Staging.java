@@ -1,7 +1,6 @@
 package backcast.engine.publish;
 
 import backcast.files.lake.Hadoop;
-import backcast.model.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
@@ -29,15 +28,9 @@ public final class Staging implements Closeable {
     this.folder = folder;
     files = folder.files();
     path = pathOf(folder, runId);
-    String refusal = "Cannot write to the results folder " + folder + ": ";
-    try {
-      madeRoot = !files.exists(folder.root());
-      if (!files.mkdirs(path)) {
-        throw new Refusal(refusal + "no folder can be made there. Check its permissions.");
-      }
-    } catch (IOException e) {
-      throw new Refusal(refusal + e.getMessage(), e);
-    }
+    folder.requireWritable();
+    madeRoot = !files.exists(folder.root());
+    Hadoop.makeFolder(files, path, "Cannot write to the results folder " + folder);
   }
 
   private static Path pathOf(ResultsFolder folder, String runId) {

@@ -8,13 +8,8 @@ import backcast.files.lake.Hadoop;
 import backcast.files.text.RowParser;
 import backcast.model.Months;
 import backcast.model.Problems;
-import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
-import io.delta.kernel.Snapshot;
-import io.delta.kernel.TableManager;
-import io.delta.kernel.defaults.engine.DefaultEngine;
-import io.delta.kernel.types.StructField;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +19,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -44,10 +38,9 @@ final class DeltaStore implements Store {
   private final DeltaFiles log;
   private final @Nullable DeltaVersion base;
   private final Map<YearMonth, List<DeltaFile>> own = new HashMap<>();
+  private final List<DeltaFile> opened = new ArrayList<>();
 
-  /** Files that OPTIMIZE or another writer made, and their rows. */
-  private final List<DeltaFile> others = new ArrayList<>();
-
+  /** The rows of files that OPTIMIZE or another writer made. */
   private final Spool otherRows;
 
   DeltaStore(Table table, Path folder, Configuration hadoop, java.nio.file.Path scratch)
@@ -61,44 +54,24 @@ final class DeltaStore implements Store {
     if (base == null) {
       return;
     }
-    checkShape(TableManager.loadSnapshot(folder.toString()).build(DefaultEngine.create(hadoop)));
+    base.requireWritable();
+    // Rewriting a month would lose an added column, and `run` would not find a renamed one.
+    for (String column : base.columnNames()) {
+      if (!table.has(column)) {
+        throw base.altered("has a column " + column + " that " + table + " does not have");
+      }
+    }
     Problems problems = new Problems();
-    for (DeltaFile file : base.files()) {
+    opened.addAll(base.files());
+    for (DeltaFile file : opened) {
       YearMonth month = Store.monthOf(file.path()).orElse(null);
       if (month == null) {
-        others.add(file);
         read(file, otherRows, problems);
       } else {
         own.computeIfAbsent(month, absent -> new ArrayList<>()).add(file);
       }
     }
     problems.throwIfErrors();
-  }
-
-  /** Rewriting a table with other columns, types or partitions would lose something. */
-  private void checkShape(Snapshot snapshot) {
-    List<String> found = new ArrayList<>();
-    for (StructField field : snapshot.getSchema().fields()) {
-      String type = field.getDataType().toString().toLowerCase(Locale.ROOT).replace(" ", "");
-      boolean mapped = field.getMetadata().contains("delta.columnMapping.physicalName");
-      found.add(mapped ? "" : field.getName() + " " + type);
-    }
-    List<String> wanted =
-        table.columns().stream().map(column -> column.name() + " " + deltaType(column)).toList();
-    if (!Set.copyOf(found).equals(Set.copyOf(wanted))
-        || !snapshot.getPartitionColumnNames().isEmpty()) {
-      throw Store.foreign(table, folder);
-    }
-  }
-
-  private static String deltaType(Column column) {
-    return switch (column.type()) {
-      case DATE -> "date";
-      case INTERVAL, HOUR, COUNT -> "integer";
-      case TEXT -> "string";
-      case NUMBER, MONEY -> "decimal(18,6)";
-      case FLAG -> "boolean";
-    };
   }
 
   @Override
@@ -161,22 +134,53 @@ final class DeltaStore implements Store {
   }
 
   @Override
+  public void check(List<Staged> months) throws IOException {
+    if (base != null) {
+      base.requireWritable(entries(months), replaced(opened, months));
+    }
+  }
+
+  @Override
   public void publish(List<Staged> months) throws IOException {
+    Store.inTurn(files, folder, format(), () -> commit(months));
+  }
+
+  private void commit(List<Staged> months) throws IOException {
+    // An import of other months may have come first.
+    DeltaVersion latest = log.latest();
+    List<DeltaFile> remove = replaced(latest == null ? List.of() : latest.files(), months);
+    if (!Set.copyOf(remove).equals(Set.copyOf(replaced(opened, months)))) {
+      throw Store.overtaken(folder);
+    }
     // Made first, so that files left by a kill are never taken for a Parquet table.
     files.mkdirs(new Path(folder, "_delta_log"));
-    List<DeltaFile> add = new ArrayList<>();
-    List<DeltaFile> remove = new ArrayList<>(others);
-    for (Staged month : months) {
-      String name = Store.stem(table, month.month()) + "." + UUID.randomUUID() + ".parquet";
-      try (OutputStream out = files.create(new Path(folder, name), false)) {
-        add.add(DeltaFile.of(name, Map.of(), Files.copy(month.file(), out), month.rows()));
+    List<DeltaFile> add = entries(months);
+    for (int i = 0; i < add.size(); i++) {
+      try (OutputStream out = files.create(new Path(folder, add.get(i).path()), false)) {
+        Files.copy(months.get(i).file(), out);
       }
-      remove.addAll(own.getOrDefault(month.month(), List.of()));
     }
     try {
-      log.commit(base, add, remove);
+      log.commit(latest, add, remove);
     } catch (DeltaFiles.Conflict e) {
       throw Store.overtaken(folder);
     }
+  }
+
+  private List<DeltaFile> entries(List<Staged> months) throws IOException {
+    List<DeltaFile> entries = new ArrayList<>();
+    for (Staged month : months) {
+      String name = Store.stem(table, month.month()) + "." + UUID.randomUUID() + ".parquet";
+      entries.add(DeltaFile.of(name, Map.of(), Files.size(month.file()), month.rows()));
+    }
+    return entries;
+  }
+
+  /** Those months' files, and all that another program wrote. */
+  private static List<DeltaFile> replaced(List<DeltaFile> present, List<Staged> staged) {
+    List<YearMonth> months = staged.stream().map(Staged::month).toList();
+    return present.stream()
+        .filter(file -> Store.monthOf(file.path()).map(months::contains).orElse(true))
+        .toList();
   }
 }

@@ -2,6 +2,7 @@ package backcast.files.importing;
 
 import backcast.files.importing.ImportOptions.Format;
 import backcast.files.lake.Hadoop;
+import backcast.files.lake.LocalLock;
 import backcast.model.Problems;
 import backcast.model.Refusal;
 import backcast.model.tables.Table;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -34,7 +36,10 @@ interface Store {
 
   void read(YearMonth month, Spool into, Problems problems) throws IOException;
 
-  /** Refuses if another writer has changed these months since the store was opened. */
+  /** Refuses months that this store cannot take, before any table has been changed. */
+  void check(List<Staged> months) throws IOException;
+
+  /** Fails, changing nothing, if another writer has changed these months since they were read. */
   void publish(List<Staged> months) throws IOException;
 
   static Store open(
@@ -52,12 +57,7 @@ interface Store {
       }
     }
     Path folder = new Path(into, table.name());
-    Format found = null;
-    if (files.exists(new Path(folder, "_delta_log"))) {
-      found = Format.DELTA;
-    } else if (files.exists(folder) && !Hadoop.dataFiles(files, folder).isEmpty()) {
-      found = Format.PARQUET;
-    }
+    Format found = formatIn(files, folder);
     if (asked != null && found != null && asked != found) {
       throw new Refusal(
           Hadoop.shown(folder)
@@ -67,7 +67,33 @@ interface Store {
     }
     return (found == null ? asked : found) == Format.DELTA
         ? new DeltaStore(table, folder, hadoop, scratch)
-        : new ParquetStore(table, folder, hadoop);
+        : new ParquetStore(table, folder, hadoop, scratch);
+  }
+
+  /** Null while the folder holds no table. */
+  private static @Nullable Format formatIn(FileSystem files, Path folder) throws IOException {
+    // Listed first: an import that is making a Delta table makes its log before any file.
+    boolean hasFiles = files.exists(folder) && !Hadoop.dataFiles(files, folder).isEmpty();
+    if (files.exists(new Path(folder, "_delta_log"))) {
+      return Format.DELTA;
+    }
+    return hasFiles ? Format.PARQUET : null;
+  }
+
+  /** Changes the folder, after any other import has, unless that gave it the other format. */
+  static void inTurn(FileSystem files, Path folder, Format format, IORunnable change)
+      throws IOException {
+    Hadoop.makeFolder(files, folder, "Cannot write to " + Hadoop.shown(folder));
+    LocalLock.holding(
+        new Path(folder, ".import.lock"),
+        () -> {
+          Format found = formatIn(files, folder);
+          if (found != null && found != format) {
+            throw overtaken(folder);
+          }
+          change.run();
+          return format;
+        });
   }
 
   /** The start of the name of a month's file. */
@@ -98,8 +124,9 @@ interface Store {
             + " naming the old files beside the new to have both.");
   }
 
-  static Refusal overtaken(Path folder) {
-    return new Refusal(
+  /** No refusal: nothing is wrong with the input, and a scheduler should try again. */
+  static IOException overtaken(Path folder) {
+    return new IOException(
         "Another program changed " + Hadoop.shown(folder) + " during this import. Import again.");
   }
 }

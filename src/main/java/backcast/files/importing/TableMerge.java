@@ -70,6 +70,9 @@ final class TableMerge {
       }
       old.discard();
     }
+    if (merge.changes() > 0) {
+      store.check(staged);
+    }
   }
 
   void publish() throws IOException {

@@ -1,39 +1,29 @@
 package backcast.files.lake;
 
-import backcast.model.tables.Column;
+import backcast.model.Refusal;
 import backcast.model.tables.Table;
-import io.delta.kernel.Operation;
-import io.delta.kernel.Snapshot;
+import io.delta.kernel.SnapshotBuilder;
 import io.delta.kernel.TableManager;
 import io.delta.kernel.Transaction;
 import io.delta.kernel.TransactionCommitResult;
 import io.delta.kernel.commit.CommitFailedException;
-import io.delta.kernel.data.Row;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
 import io.delta.kernel.exceptions.ConcurrentWriteException;
 import io.delta.kernel.exceptions.MaxCommitRetryLimitReachedException;
 import io.delta.kernel.exceptions.TableAlreadyExistsException;
 import io.delta.kernel.exceptions.TableNotFoundException;
+import io.delta.kernel.exceptions.UnsupportedProtocolVersionException;
+import io.delta.kernel.exceptions.UnsupportedTableFeatureException;
+import io.delta.kernel.expressions.Column;
 import io.delta.kernel.hook.PostCommitHook;
-import io.delta.kernel.internal.actions.SingleAction;
-import io.delta.kernel.internal.util.Utils;
 import io.delta.kernel.transaction.DataLayoutSpec;
-import io.delta.kernel.types.BooleanType;
-import io.delta.kernel.types.DataType;
-import io.delta.kernel.types.DateType;
-import io.delta.kernel.types.DecimalType;
-import io.delta.kernel.types.IntegerType;
-import io.delta.kernel.types.StringType;
-import io.delta.kernel.types.StructType;
-import io.delta.kernel.utils.CloseableIterable;
 import java.io.IOException;
-import java.net.URI;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +31,7 @@ import org.slf4j.LoggerFactory;
 
 /** A Delta table as versions of a list of files. Delta Kernel does the work, with no Spark job. */
 public final class DeltaFiles {
-  private static final String WRITER = "backcast";
+  static final String WRITER = "backcast";
 
   /** Old versions must outlive Delta's 30 days: they are how a past run is read. */
   private static final Map<String, String> KEEP_HISTORY =
@@ -63,54 +53,82 @@ public final class DeltaFiles {
   private final Path path;
   private final Configuration hadoop;
   private final Engine engine;
+  private final String subject;
 
   public DeltaFiles(Table table, List<String> partitionedBy, Path path, Configuration hadoop) {
     this.table = table;
     this.partitionedBy = partitionedBy;
     this.path = path;
     this.hadoop = hadoop;
-    this.engine = DefaultEngine.create(hadoop);
+    engine =
+        Disk.holds(path)
+            ? DefaultEngine.create(new LocalDeltaLog(hadoop))
+            : DefaultEngine.create(hadoop);
+    subject = "The Delta table " + Hadoop.shown(path);
   }
 
   /** Null when the table does not exist. */
   public @Nullable DeltaVersion latest() {
     try {
-      return new DeltaVersion(
-          table, TableManager.loadSnapshot(path.toString()).build(engine), engine);
+      return load(TableManager.loadSnapshot(path.toString()));
     } catch (TableNotFoundException e) {
       return null;
     }
   }
 
   public DeltaVersion at(long version) {
-    Snapshot snapshot = TableManager.loadSnapshot(path.toString()).atVersion(version).build(engine);
-    return new DeltaVersion(table, snapshot, engine);
+    return load(TableManager.loadSnapshot(path.toString()).atVersion(version));
   }
 
-  /** False once VACUUM, or a person, has deleted the file. */
+  private DeltaVersion load(SnapshotBuilder snapshot) {
+    try {
+      return new DeltaVersion(table, partitionedBy, snapshot.build(engine), engine, subject);
+    } catch (UnsupportedTableFeatureException e) {
+      throw altered(subject, using(e.getUnsupportedFeatures()));
+    } catch (UnsupportedProtocolVersionException e) {
+      throw altered(subject, "needs version " + e.getVersion() + " of Delta's protocol");
+    }
+  }
+
+  static String using(Set<String> features) {
+    return "has the table feature " + String.join(" and ", new TreeSet<>(features));
+  }
+
+  static Refusal altered(String subject, String how) {
+    return new Refusal(
+        subject
+            + " "
+            + how
+            + ". backcast cannot work with that: undo the change, or use a new folder.");
+  }
+
+  /** False once VACUUM, or a person, has deleted the file or its deletion vector. */
   public boolean isStored(DeltaFile file) throws IOException {
-    Path stored = new Path(path, new Path(URI.create(file.path())));
-    return stored.getFileSystem(hadoop).exists(stored);
+    for (Path stored : file.storedUnder(path)) {
+      if (!stored.getFileSystem(hadoop).exists(stored)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
-   * Makes exactly the version after {@code base}, or creates the table when that is null.
+   * Makes exactly the version after {@code base}, or creates the table when that is null. On a
+   * local disk, the added files and then the log entry are forced out first.
    *
    * @return the new version's number
    */
   public long commit(
       @Nullable DeltaVersion base, Collection<DeltaFile> add, Collection<DeltaFile> remove)
       throws IOException {
-    List<Row> actions = new ArrayList<>();
-    remove.forEach(file -> actions.add(SingleAction.createRemoveFileSingleAction(file.removal())));
-    add.forEach(file -> actions.add(SingleAction.createAddFileSingleAction(file.addition())));
     try {
-      TransactionCommitResult result =
-          transaction(base)
-              .commit(
-                  engine,
-                  CloseableIterable.inMemoryIterable(
-                      Utils.toCloseableIterator(actions.iterator())));
+      Transaction transaction = base == null ? creation() : base.transaction(add, remove);
+      Disk.force(add.stream().flatMap(file -> file.storedUnder(path).stream()).toList());
+      TransactionCommitResult result = transaction.commit(engine, DeltaFile.actions(add, remove));
+      if (base == null) {
+        // The log's own folder is new, and so may be those above it.
+        Disk.force(List.of(new Path(path, "_delta_log/00000000000000000000.json")));
+      }
       checkpoint(result);
       return result.getVersion();
     } catch (ConcurrentWriteException
@@ -137,38 +155,15 @@ public final class DeltaFiles {
     }
   }
 
-  private Transaction transaction(@Nullable DeltaVersion base) {
-    if (base != null) {
-      return base.snapshot()
-          .buildUpdateTableTransaction(WRITER, Operation.WRITE)
-          .withMaxRetries(0)
-          .build(engine);
-    }
-    StructType schema = new StructType();
-    for (Column column : table.columns()) {
-      schema = schema.add(column.name(), deltaType(column.type()));
-    }
-    List<io.delta.kernel.expressions.Column> partitions =
-        partitionedBy.stream().map(io.delta.kernel.expressions.Column::new).toList();
-    return TableManager.buildCreateTableTransaction(path.toString(), schema, WRITER)
+  private Transaction creation() {
+    return TableManager.buildCreateTableTransaction(
+            path.toString(), DeltaColumns.schemaOf(table), WRITER)
         .withTableProperties(KEEP_HISTORY)
         .withDataLayoutSpec(
-            Optional.of(partitions)
-                .filter(by -> !by.isEmpty())
-                .map(DataLayoutSpec::partitioned)
-                .orElseGet(DataLayoutSpec::noDataLayout))
+            partitionedBy.isEmpty()
+                ? DataLayoutSpec.noDataLayout()
+                : DataLayoutSpec.partitioned(partitionedBy.stream().map(Column::new).toList()))
         .withMaxRetries(0)
         .build(engine);
-  }
-
-  private static DataType deltaType(Column.Type type) {
-    return switch (type) {
-      case DATE -> DateType.DATE;
-      case INTERVAL, HOUR, COUNT -> IntegerType.INTEGER;
-      case TEXT -> StringType.STRING;
-      case NUMBER -> new DecimalType(18, 6);
-      case MONEY -> new DecimalType(18, 2);
-      case FLAG -> BooleanType.BOOLEAN;
-    };
   }
 }

@@ -8,15 +8,21 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.ParentNotDirectoryException;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.io.Text;
+import org.apache.hadoop.security.AccessControlException;
 
 /** A Hadoop configuration that can travel to a task, and helpers for its paths. */
 public final class Hadoop implements Serializable {
@@ -54,13 +60,44 @@ public final class Hadoop implements Serializable {
       Path path = new Path(location);
       return path.getFileSystem(configuration).makeQualified(path);
     } catch (IllegalArgumentException | IOException e) {
-      throw new Refusal("Cannot open the path '" + location + "': " + e.getMessage(), e);
+      String message = "Cannot open the path '" + location + "': " + e.getMessage();
+      // Hadoop reports a host that it cannot reach as an illegal argument.
+      IOException failure = ExceptionUtils.throwableOfType(e, IOException.class);
+      if (failure == null || failure instanceof UnsupportedFileSystemException) {
+        throw new Refusal(message, e);
+      }
+      throw new UncheckedIOException(message, failure);
     }
+  }
+
+  /**
+   * Makes a folder to write in. A wrong path or permission is refused; a failing store is not.
+   *
+   * @param cannot how either message begins
+   */
+  public static void makeFolder(FileSystem files, Path folder, String cannot) throws IOException {
+    try {
+      if (files.mkdirs(folder)) {
+        return;
+      }
+    } catch (AccessControlException
+        | AccessDeniedException
+        | FileAlreadyExistsException
+        | ParentNotDirectoryException e) {
+      throw new Refusal(cannot + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new IOException(cannot + ": " + e.getMessage(), e);
+    }
+    // The local file system gives no reason.
+    if (Disk.holds(folder) && !Disk.mayMake(Disk.path(folder))) {
+      throw new Refusal(cannot + ": no folder can be made there. Check its permissions.");
+    }
+    throw new IOException(cannot + ": no folder can be made there. The disk may be full.");
   }
 
   /** As a user would write it. */
   public static String shown(Path path) {
-    return "file".equals(path.toUri().getScheme()) ? path.toUri().getPath() : path.toString();
+    return Disk.holds(path) ? path.toUri().getPath() : path.toString();
   }
 
   /** The files at any depth, by name, without the hidden ones that writers leave behind. */

@@ -1,8 +1,8 @@
-package backcast.storage;
+package backcast.files.lake;
 
-import backcast.market.Cents;
-import backcast.market.Micros;
-import backcast.tables.Column;
+import backcast.model.Cents;
+import backcast.model.Micros;
+import backcast.model.tables.Column;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -22,21 +22,26 @@ import java.util.function.Consumer;
  * A run that needs no Spark: one row for each table, rule set and month, with the run's number in
  * every amount, so that any row tells which run wrote it.
  */
-record PlainRun(int number, List<RuleSet> ruleSets, Months months, List<Table> tables) {
+record PlainRun(
+    int number, List<RuleSet> ruleSets, Months months, List<Table> tables, boolean sparse) {
   private static final RuleSet ZONAL = RuleFiles.load("zonal");
 
   /** Rule set zonal, for these months of 2006, with rows in the five tables. */
   static PlainRun of(int number, int firstMonth, int lastMonth) {
     Months months = new Months(YearMonth.of(2006, firstMonth), YearMonth.of(2006, lastMonth));
-    return new PlainRun(number, List.of(ZONAL), months, CapacityResults.CORE);
+    return new PlainRun(number, List.of(ZONAL), months, CapacityResults.CORE, false);
   }
 
   PlainRun under(RuleSet... others) {
-    return new PlainRun(number, List.of(others), months, tables);
+    return new PlainRun(number, List.of(others), months, tables, sparse);
   }
 
   PlainRun withRowsIn(Table... others) {
-    return new PlainRun(number, ruleSets, months, List.of(others));
+    return new PlainRun(number, ruleSets, months, List.of(others), sparse);
+  }
+
+  PlainRun leavingOptionalsEmpty() {
+    return new PlainRun(number, ruleSets, months, tables, true);
   }
 
   String id() {
@@ -114,6 +119,9 @@ record PlainRun(int number, List<RuleSet> ruleSets, Months months, List<Table> t
   }
 
   private Object value(Column column, YearMonth month) {
+    if (sparse && column.optional()) {
+      return null;
+    }
     return switch (column.type()) {
       case DATE -> month.atDay(1);
       case INTERVAL, HOUR, COUNT -> 1;

@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import backcast.model.Refusal;
+import backcast.model.tables.Column;
 import backcast.model.tables.Table;
+import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.oome.OomeTables;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
+import backcast.testing.DeltaLog;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,6 +84,37 @@ class ResultsFolderTest {
     expected.addAll(PlainRun.outcomeOf(next));
     next.publish(folder);
     assertThat(Folders.published(folder)).containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void format1TakesANewTableAndAnEmptyValueInAnyColumn() throws IOException {
+    ResultsFolder folder = Folders.local(results);
+    Table declared = CapacityResults.COST_CAUSATION;
+    List<TableRow> expected = new ArrayList<>(published().rows(declared));
+    Table relaxed =
+        new Table(
+            declared.name(),
+            declared.about(),
+            declared.columns().stream()
+                .map(column -> column.key() ? column : column.orEmpty())
+                .toArray(Column[]::new));
+    PlainRun next =
+        PlainRun.of(3, 8, 8).withRowsIn(relaxed, OomeTables.OOME_HOURLY).leavingOptionalsEmpty();
+    next.publish(folder);
+
+    expected.add(TableRow.of(relaxed, "zonal", "2006-08", "X", null, null, null, null, null));
+    assertThat(published().rows(relaxed)).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(FORMAT_1.resolve("oome_hourly")).doesNotExist();
+    assertThat(published().rows(OomeTables.OOME_HOURLY)).hasSize(1);
+    for (Table table : CapacityResults.CORE) {
+      assertThat(new DeltaLog(results.resolve(table.name())).fields())
+          .isNotEmpty()
+          .allMatch(field -> field.get("nullable").asBoolean());
+    }
+  }
+
+  private PublishedResults published() throws IOException {
+    return PublishedResults.open(results.toString(), null, Folders.local(results).hadoop());
   }
 
   @Test

@@ -8,11 +8,14 @@ import backcast.files.importing.ImportOptions.Format;
 import backcast.files.lake.DeltaFile;
 import backcast.files.lake.DeltaFiles;
 import backcast.files.lake.DeltaVersion;
+import backcast.files.lake.ParquetRows;
 import backcast.files.text.Csv;
-import backcast.model.Refusal;
+import backcast.model.Problems;
+import backcast.testing.DeltaLog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -20,11 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MergeTest {
@@ -180,23 +185,89 @@ class MergeTest {
     assertThat(desk.refuses(compacted.getParent().toString())).contains("is a Delta table");
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void theSlowerOfTwoImportsIsRefused(Format format) throws Exception {
-    Store slower =
+  /** Opens the table and works out July, with 1 MW, as an import does before it publishes. */
+  private IORunnable readyToPublishJuly(Format format) throws IOException {
+    Store store =
         Store.open(
             ZONE_LOAD,
             new org.apache.hadoop.fs.Path("file:" + desk.into()),
             format,
             HADOOP,
             desk.folder());
-    String file = load("7/18/2006,1,5");
-    desk.imports(file, "--format", format.toString());
-    assertThatThrownBy(
-            () ->
-                slower.publish(List.of(new Store.Staged(YearMonth.of(2006, 7), Path.of(file), 1))))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining("during this import");
-    assertThat(rows(format)).containsExactly("2006-07-18 1 NORTH 5");
+    YearMonth july = YearMonth.of(2006, 7);
+    store.read(july, new Spool(ZONE_LOAD, desk.folder()), new Problems());
+    Path file = Files.createTempFile(desk.folder(), "july", ".parquet");
+    try (ParquetRows out =
+        new ParquetRows(ZONE_LOAD.columns(), new org.apache.hadoop.fs.Path(file.toUri()), HADOOP)) {
+      out.date(july.atDay(18)).whole(1).text("NORTH").micros(1_000_000).end();
+    }
+    return () -> store.publish(List.of(new Store.Staged(july, file, 1)));
+  }
+
+  private static void assertOvertaken(IORunnable slower) {
+    assertThatThrownBy(slower::run)
+        .isExactlyInstanceOf(IOException.class)
+        .hasMessageEndingWith("during this import. Import again.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PARQUET, PARQUET", "DELTA, DELTA", "PARQUET, DELTA", "DELTA, PARQUET"})
+  void theSlowerOfTwoImportsThatMakeATableFails(Format slow, Format quick) throws Exception {
+    IORunnable slower = readyToPublishJuly(slow);
+    desk.imports(load("7/18/2006,1,5"), "--format", quick.toString());
+    assertOvertaken(slower);
+    desk.imports(load("8/1/2006,1,6"));
+    assertThat(rows(quick))
+        .containsExactlyInAnyOrder("2006-07-18 1 NORTH 5", "2006-08-01 1 NORTH 6");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void twoImportsClashOnlyOverAMonthThatBothChange(Format format) throws Exception {
+    IORunnable slower = readyToPublishJuly(format);
+    desk.imports(load("8/1/2006,1,6"), "--format", format.toString());
+    slower.run();
+    assertThat(rows(format))
+        .containsExactlyInAnyOrder("2006-07-18 1 NORTH 1", "2006-08-01 1 NORTH 6");
+
+    slower = readyToPublishJuly(format);
+    desk.imports(load("7/18/2006,1,2"), "--replace");
+    assertOvertaken(slower);
+    assertThat(rows(format))
+        .containsExactlyInAnyOrder("2006-07-18 1 NORTH 2", "2006-08-01 1 NORTH 6");
+  }
+
+  @Test
+  void aChangeThatKeepsAFilesSizeAndTimeIsSeen() throws Exception {
+    desk.imports(load("7/18/2006,1,5"));
+    Path july = desk.into().resolve("zone_load/imported-2006-07.parquet");
+    FileTime time = Files.getLastModifiedTime(july);
+    IORunnable slower = readyToPublishJuly(Format.PARQUET);
+    byte[] content = Files.readAllBytes(july);
+    content[content.length / 2]++;
+    Files.setLastModifiedTime(Files.write(july, content), time);
+    assertOvertaken(slower);
+  }
+
+  @Test
+  void anAlteredDeltaTableIsRefusedBeforeAnyTableChanges() throws Exception {
+    desk.imports(load("7/18/2006,1,5"), "--format", "delta");
+    Path table = desk.into().resolve("zone_load");
+    String gas = desk.file("gas.csv", "Date,Price\n2006-07-18,6");
+
+    new DeltaLog(table).set("delta.appendOnly", "true").commit();
+    assertThat(desk.refuses(gas, load("7/19/2006,1,5"))).contains("has delta.appendOnly set");
+    desk.imports(load("8/1/2006,1,6"));
+
+    DeltaLog renaming = new DeltaLog(table).mapColumns();
+    renaming.field("mw").put("name", "load");
+    renaming.commit();
+    assertThat(desk.refuses(gas, load("9/1/2006,1,5"))).contains("has a column load that");
+
+    new DeltaLog(table)
+        .writerFeature("checkConstraints")
+        .set("delta.constraints.positive", "load > 0")
+        .commit();
+    assertThat(desk.refuses(gas, load("9/1/2006,1,5"))).contains("the CHECK constraint positive");
   }
 }

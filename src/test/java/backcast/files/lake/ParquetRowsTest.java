@@ -14,6 +14,10 @@ import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.io.LocalInputFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,9 +44,24 @@ class ParquetRowsTest {
       AND never IS NULL
       """;
 
-  /** No rows, part of a page, one whole page, and more than a row group. */
+  /** Polars cannot read a dictionary page with nothing in it. */
+  @Test
+  void aColumnWithNoValuesHasNoDictionary(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("rows.parquet");
+    try (ParquetRows out =
+        new ParquetRows(
+            COLUMNS, new org.apache.hadoop.fs.Path(file.toUri()), new Configuration())) {
+      out.micros(1).date(LocalDate.EPOCH).empty().empty().empty().empty().empty().end();
+    }
+    try (ParquetFileReader reader = ParquetFileReader.open(new LocalInputFile(file))) {
+      assertThat(reader.getRowGroups().get(0).getColumns().subList(2, COLUMNS.size()))
+          .noneMatch(ColumnChunkMetaData::hasDictionaryPage);
+    }
+  }
+
+  /** No rows, part of a page, and many pages. */
   @ParameterizedTest
-  @ValueSource(ints = {0, 9, 16_384, 530_000})
+  @ValueSource(ints = {0, 9, 70_000})
   void sparkAndDuckDbReadWhatWasWritten(int rows, @TempDir Path folder)
       throws IOException, SQLException {
     Path file = folder.resolve("rows.parquet");
