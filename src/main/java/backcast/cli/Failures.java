@@ -44,13 +44,13 @@ final class Failures {
     if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
       return "out of memory. Give it a larger heap, such as --heap 8g.";
     }
-    if (failure.getClass() == IOException.class && failure.getMessage() != null) {
-      return failure.getMessage();
-    }
     Throwable root =
         failure instanceof UncheckedIOException && failure.getCause() != null
             ? failure.getCause()
             : failure;
+    if (root.getClass() == IOException.class && root.getMessage() != null) {
+      return root.getMessage();
+    }
     return ExceptionUtils.getRootCauseMessage(root).lines().findFirst().orElse("");
   }
 }

@@ -1,14 +1,15 @@
 package backcast.engine;
 
 import backcast.engine.scan.Inputs;
+import backcast.engine.scan.ReadFailures;
 import backcast.files.lake.Parcel;
 import backcast.model.Refusal;
 import backcast.model.tables.ReferenceTables;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkContext;
-import org.apache.spark.SparkThrowable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -45,21 +46,13 @@ public final class Actions {
     try {
       return action.get();
     } catch (Exception e) { // Spark throws checked exceptions without declaring them.
-      for (Throwable cause : ExceptionUtils.getThrowableList(e)) {
-        if (cause instanceof Refusal refusal) {
-          throw refusal;
-        }
-        if (cause instanceof SparkThrowable failure
-            && String.valueOf(failure.getCondition()).startsWith("FAILED_READ_FILE")
-            && ExceptionUtils.indexOfType(e, Error.class) < 0) {
-          throw new Refusal(
-              "Cannot read the input file "
-                  + failure.getMessageParameters().get("path")
-                  + ": it is damaged, or changed during the run ("
-                  + ExceptionUtils.getRootCauseMessage(cause)
-                  + ").",
-              e);
-        }
+      Refusal refusal = ExceptionUtils.throwableOfType(e, Refusal.class);
+      if (refusal != null) {
+        throw refusal;
+      }
+      Optional<RuntimeException> explained = ReadFailures.explain(e, spark);
+      if (explained.isPresent()) {
+        throw explained.get();
       }
       throw e;
     } finally {

@@ -75,9 +75,7 @@ final class Destination {
   Path stage() throws IOException {
     discard();
     Path staged = new Path(work, "new");
-    if (!fs.mkdirs(staged)) {
-      throw new IOException("the folder cannot be made, or cannot be written to");
-    }
+    Hadoop.makeFolder(fs, staged, "Cannot simulate into " + label);
     return staged;
   }
 

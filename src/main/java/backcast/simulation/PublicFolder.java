@@ -7,6 +7,7 @@ import backcast.model.Months;
 import backcast.model.OperatingDay;
 import backcast.model.Refusal;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
 
@@ -22,7 +23,7 @@ record PublicFolder(PublicData data, List<String> warnings) {
     try {
       inputs.addFolder(folder, PublicData.TABLES);
     } catch (IOException e) {
-      throw new Refusal("Cannot read " + folder + ": " + e.getMessage() + ".", e);
+      throw new UncheckedIOException(e);
     }
     if (inputs.isSimulated()) {
       throw new Refusal(

@@ -5,6 +5,7 @@ import backcast.files.lake.Hadoop;
 import backcast.files.lake.Parcel;
 import backcast.model.Refusal;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.SortedMap;
@@ -63,7 +64,7 @@ public record SimulationJob(
         destination.discard();
       }
     } catch (IOException e) {
-      throw new Refusal("Cannot simulate into " + into + ": " + e.getMessage() + ".", e);
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -34,7 +34,7 @@ final class CsvSource extends FileSource {
     try (InputStream in = file.path().getFileSystem(hadoop).open(file.path())) {
       return DigestUtils.sha256Hex(in);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(ReadFailures.ofStorage(file.name(), e));
     }
   }
 
@@ -60,7 +60,7 @@ final class CsvSource extends FileSource {
         file.path(),
         hadoop,
         file.name(),
-        file.folderValues(),
+        file.origin().folderValues(),
         packer.months(),
         packer.problems(),
         row -> {

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** A Delta table, held at the version that was current when the run began. */
-record DeltaSource(Table table, Path path, long version, long bytes) implements Source {
+record DeltaSource(Table table, Path path, RowOrigin origin, long version, long bytes)
+    implements Source {
 
   @Override
   public Map<String, Object> fingerprint() {
@@ -21,16 +24,11 @@ record DeltaSource(Table table, Path path, long version, long bytes) implements 
 
   @Override
   public List<JavaRDD<Chunk>> scan(SparkSession spark, Months months, int examples) {
-    FrameScan scan = new FrameScan(table, months, examples, Map.of());
-    return List.of(
-        SparkInternals.withScanSettings(
-            spark,
-            () ->
-                scan.ofStoredTable(
-                    spark
-                        .read()
-                        .format("delta")
-                        .option("versionAsOf", version)
-                        .load(path.toString()))));
+    FrameScan scan = new FrameScan(table, months, examples, origin);
+    return List.of(ScanSettings.forDelta(spark, () -> scan.ofStoredTable(load(spark))));
+  }
+
+  private Dataset<Row> load(SparkSession spark) {
+    return spark.read().format("delta").option("versionAsOf", version).load(path.toString());
   }
 }

@@ -3,17 +3,23 @@ package backcast.engine.scan;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
+import backcast.files.text.Header;
 import backcast.model.Months;
+import backcast.model.Refusal;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import java.io.Serializable;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -24,44 +30,68 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prunes a Spark SQL frame by day and column, and packs its batches.
+ * Prunes a Spark SQL frame by day and column, and packs it: from the file reader's own batches
+ * where the plan is a bare scan, and otherwise from rows, through Spark SQL's public API alone.
  *
- * @param files by path, where the frame is plain Parquet files
+ * @param origins by each file's path, where the frame is plain Parquet files; otherwise one, under
+ *     {@link #WHOLE}
  */
-record FrameScan(Table table, Months months, int examples, Map<String, InputFile> files)
+record FrameScan(Table table, Months months, int examples, Map<String, RowOrigin> origins)
     implements Serializable {
+  private static final String WHOLE = "";
+  private static final int ROWS_PER_STEP = 1 << 14;
+
+  FrameScan(Table table, Months months, int examples, RowOrigin origin) {
+    this(table, months, examples, Map.of(WHOLE, origin));
+  }
 
   /** The columns worth reading. Only a series in the table's own terms can do without the rest. */
   StructType needed(StructType schema) {
+    Header wanted = new Header(table.columnNames());
+    for (StructField field : schema.fields()) {
+      // An optional column would otherwise count as empty.
+      if (wanted.has(field.name())
+          && !SparkCells.canRead(field.dataType())
+          && !field.dataType().equals(DataTypes.NullType)) {
+        throw new Refusal(table + ": " + SparkCells.unreadable(field.name()) + ".");
+      }
+    }
     List<String> names = List.of(schema.fieldNames());
-    boolean pruned = BatchReader.isPlainSeries(table, names);
+    boolean pruned = FileRows.isPlainSeries(table, names);
     return new StructType(
         Arrays.stream(schema.fields())
             .filter(
-                field -> Cells.canRead(field.dataType()) && (!pruned || table.has(field.name())))
+                field ->
+                    SparkCells.canRead(field.dataType()) && (!pruned || table.has(field.name())))
             .toArray(StructField[]::new));
   }
 
   JavaRDD<Chunk> ofStoredTable(Dataset<Row> frame) {
-    Dataset<Row> pruned = prune(frame);
-    return pack(SparkInternals.batchesIgnoringFilterOn(Column.DAY.name(), pruned), pruned.schema());
+    return scan(frame, Column.DAY.name());
   }
 
   JavaRDD<Chunk> ofAnyFrame(Dataset<Row> frame) {
-    Dataset<Row> pruned = prune(frame);
-    return pack(SparkInternals.batches(pruned), pruned.schema());
+    return scan(frame, "");
   }
 
-  private Dataset<Row> prune(Dataset<Row> frame) {
+  /** The packer passes over other days, so a filter that is ours need only prune files. */
+  private JavaRDD<Chunk> scan(Dataset<Row> frame, String ownFilter) {
     StructType schema = needed(frame.schema());
-    Dataset<Row> pruned = frame;
-    if (schema.size() < frame.schema().size()) {
-      pruned =
-          frame.select(
-              Arrays.stream(schema.fieldNames())
-                  .map(name -> col("`" + name.replace("`", "``") + "`"))
-                  .toArray(org.apache.spark.sql.Column[]::new));
+    Dataset<Row> days = inMonths(frame, schema);
+    if (ScanSettings.wantsBatches(frame.sparkSession())) {
+      Dataset<Row> pruned =
+          schema.size() == frame.schema().size()
+              ? days
+              : select(days, Arrays.stream(schema.fields()).map(SparkCells::column).toList());
+      SparkInternals.Batches batches = SparkInternals.batches(pruned, ownFilter);
+      if (batches != null) {
+        return ofBatches(batches, schema);
+      }
     }
+    return ofRows(days, schema);
+  }
+
+  private Dataset<Row> inMonths(Dataset<Row> frame, StructType schema) {
     boolean dated =
         Arrays.stream(schema.fields())
             .anyMatch(
@@ -69,62 +99,97 @@ record FrameScan(Table table, Months months, int examples, Map<String, InputFile
                     field.name().equals(Column.DAY.name())
                         && field.dataType().equals(DataTypes.DateType));
     if (!dated || !table.isByDay() || months.equals(Months.ALL)) {
-      return pruned;
+      return frame;
     }
     // A row with no day is kept, to be reported.
     org.apache.spark.sql.Column day = col(Column.DAY.name());
-    return pruned.where(
+    return frame.where(
         day.isNull().or(day.between(lit(months.firstDay().minusDays(1)), lit(months.lastDay()))));
   }
 
-  private JavaRDD<Chunk> pack(SparkInternals.Batches batches, StructType declared) {
+  private static Dataset<Row> select(
+      Dataset<Row> frame, List<org.apache.spark.sql.Column> columns) {
+    return frame.select(columns.toArray(org.apache.spark.sql.Column[]::new));
+  }
+
+  private JavaRDD<Chunk> ofBatches(SparkInternals.Batches batches, StructType declared) {
     // The scan may order columns its own way, and drops the notes on them.
     StructType schema =
         new StructType(batches.columns().stream().map(declared::apply).toArray(StructField[]::new));
-    return batches.rdd().mapPartitions(partition -> new Packing(partition, schema));
+    return batches
+        .rdd()
+        .mapPartitions(
+            part ->
+                new Packing<ColumnarBatch>(
+                    part, 1, schema, batch -> SparkInternals.currentFile(), FileRows::read));
+  }
+
+  /** Each row carries its file, since nothing says that an engine keeps a file's rows together. */
+  private JavaRDD<Chunk> ofRows(Dataset<Row> frame, StructType schema) {
+    List<org.apache.spark.sql.Column> columns = new ArrayList<>();
+    Arrays.stream(schema.fields()).map(SparkCells::forRow).forEach(columns::add);
+    int file = columns.size();
+    if (!origins.containsKey(WHOLE)) {
+      columns.add(frame.metadataColumn("_metadata").getField("file_path"));
+    }
+    return select(frame, columns)
+        .javaRDD()
+        .mapPartitions(
+            part ->
+                new Packing<Row>(
+                    part, ROWS_PER_STEP, schema, row -> row.getString(file), FileRows::read));
   }
 
   /** Hands chunks on as they fill, so a task holds little of its input at a time. */
-  private final class Packing implements Iterator<Chunk> {
-    private final Iterator<ColumnarBatch> batches;
+  private final class Packing<T> implements Iterator<Chunk> {
+    private final Iterator<T> pieces;
+    private final int piecesPerStep;
     private final StructType schema;
+    private final Function<T, String> fileOf;
+    private final BiConsumer<FileRows, T> reading;
     private final Packer packer = new Packer(table, months, examples);
-    private Iterator<Chunk> ready = Stream.<Chunk>empty().iterator();
-    private @Nullable BatchReader reader;
-    private String path = "";
+    private Iterator<Chunk> ready = Collections.emptyIterator();
+    private @Nullable FileRows rows;
+    private String uri = WHOLE;
     private boolean finished;
 
-    Packing(Iterator<ColumnarBatch> batches, StructType schema) {
-      this.batches = batches;
+    Packing(
+        Iterator<T> pieces,
+        int piecesPerStep,
+        StructType schema,
+        Function<T, String> fileOf,
+        BiConsumer<FileRows, T> reading) {
+      this.pieces = pieces;
+      this.piecesPerStep = piecesPerStep;
       this.schema = schema;
+      this.fileOf = origins.containsKey(WHOLE) ? piece -> WHOLE : fileOf;
+      this.reading = reading;
     }
 
     @Override
     public boolean hasNext() {
       while (!ready.hasNext() && !finished) {
-        finished = !batches.hasNext();
-        if (!finished) {
-          read(batches.next());
+        finished = !pieces.hasNext();
+        for (int i = 0; i < piecesPerStep && pieces.hasNext(); i++) {
+          read(pieces.next());
         }
         ready = (finished ? packer.finish() : packer.takeFull()).iterator();
       }
       return ready.hasNext();
     }
 
-    private void read(ColumnarBatch batch) {
-      String current = files.isEmpty() ? "" : SparkInternals.currentFile();
-      if (reader == null || !current.equals(path)) {
-        path = current;
-        InputFile file = files.isEmpty() ? null : files.get(URI.create(current).getPath());
-        packer.from(file == null ? "" : file.name());
-        reader =
-            new BatchReader(
-                packer,
-                schema,
-                file == null ? Map.of() : file.folderValues(),
-                file == null ? "" : file.name());
+    private void read(T piece) {
+      String current = fileOf.apply(piece);
+      if (rows == null || !current.equals(uri)) {
+        uri = current;
+        // Without its origin a row would lose the values in its folders' names.
+        RowOrigin origin =
+            Objects.requireNonNull(
+                origins.get(URI.create(uri).getPath()),
+                () -> "Spark read " + current + ", which is not a file of " + table);
+        rows = new FileRows(packer, schema, origin);
       }
-      reader.read(batch);
+      reading.accept(rows, piece);
     }
 
     @Override

@@ -24,6 +24,6 @@ record FrameSource(Table table, Dataset<Row> frame) implements Source {
 
   @Override
   public List<JavaRDD<Chunk>> scan(SparkSession spark, Months months, int examples) {
-    return List.of(new FrameScan(table, months, examples, Map.of()).ofAnyFrame(frame));
+    return List.of(new FrameScan(table, months, examples, RowOrigin.UNNAMED).ofAnyFrame(frame));
   }
 }

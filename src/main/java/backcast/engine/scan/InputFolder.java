@@ -1,8 +1,7 @@
 package backcast.engine.scan;
 
-import backcast.files.lake.DeltaFiles;
-import backcast.files.lake.DeltaVersion;
 import backcast.files.lake.Hadoop;
+import backcast.files.text.Header;
 import backcast.model.Months;
 import backcast.model.Problems;
 import backcast.model.Refusal;
@@ -10,15 +9,13 @@ import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -28,17 +25,19 @@ import org.apache.hadoop.fs.Path;
 final class InputFolder {
 
   private static final Pattern SUFFIX = Pattern.compile("\\.(parquet|csv|tsv)(\\.gz)?$");
-  private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(csv|tsv)(\\.gz)?");
+  private static final Pattern BACKUP = Pattern.compile("(?i).*(\\.(bak|old|orig)|~)");
+  private static final Pattern NOTE =
+      Pattern.compile("(?i).*\\.(md|pdf|py|r|sql|sh|ipynb|log|md5|sha\\d*|crc)");
 
   private final Path path;
   private final Configuration hadoop;
-  private final FileSystem files;
   private final List<FileStatus> entries;
+  private final List<String> brokenLinks;
 
   InputFolder(String location, Configuration hadoop) throws IOException {
     this.hadoop = hadoop;
     path = Hadoop.qualified(location, hadoop);
-    files = path.getFileSystem(hadoop);
+    FileSystem files = path.getFileSystem(hadoop);
     try {
       if (!files.getFileStatus(path).isDirectory()) {
         throw new Refusal(
@@ -47,10 +46,8 @@ final class InputFolder {
     } catch (FileNotFoundException e) {
       throw new Refusal("The input folder " + location + " does not exist.", e);
     }
-    entries =
-        Arrays.stream(files.listStatus(path))
-            .sorted(Comparator.comparing(FileStatus::getPath))
-            .toList();
+    entries = List.of(list(files, path));
+    brokenLinks = brokenLinks(path);
   }
 
   boolean isSimulated() {
@@ -69,45 +66,45 @@ final class InputFolder {
           "stored twice",
           "it is there more than once, as " + String.join(" and ", names) + ". Keep one");
     }
-    if (found.isEmpty()) {
-      return List.of();
-    }
-    Path place = found.get(0).getPath();
-    List<FileStatus> all =
-        found.get(0).isDirectory() ? Hadoop.dataFiles(files, place) : found.subList(0, 1);
-    if (found.get(0).isDirectory() && files.exists(new Path(place, "_delta_log"))) {
-      return delta(table, place, all, problems).stream().toList();
-    }
-    List<InputFile> parquet = new ArrayList<>();
-    List<InputFile> csv = new ArrayList<>();
-    for (FileStatus status : all) {
-      InputFile file = InputFile.of(status, path);
-      if (TEXT_FILE.matcher(file.name()).matches()) {
-        csv.add(file);
-      } else if (file.name().toLowerCase(Locale.ROOT).endsWith(".parquet")
-          || startsLikeParquet(file)) {
-        parquet.add(file);
-      } else if (isNote(status)) {
+    refuseUnread(table, found, problems);
+    return found.isEmpty()
+        ? List.of()
+        : new TableFiles(table, path, hadoop, problems).sources(found.get(0), months);
+  }
+
+  /** A file named for the table is read, or the run is refused. */
+  private void refuseUnread(Table table, List<FileStatus> read, Problems problems) {
+    for (FileStatus entry : entries) {
+      String name = entry.getPath().getName();
+      if (!isNamedFor(table, name) || read.contains(entry)) {
+        continue;
+      }
+      if (!read.isEmpty() && BACKUP.matcher(name).matches()) {
         problems.warn(
-            table.name(),
-            "other file",
-            file.name() + " is neither Parquet nor CSV, and was not read");
-      } else {
+            table.name(), "other file", name + " is taken for a backup, and was not read");
+        continue;
+      }
+      String advice =
+          entry.isDirectory() || hasTableSuffix(name)
+              ? " is not named exactly for the table. Rename it, put it in a folder " + table + "/"
+              : " is not a .csv or .parquet file. Use `backcast import` on a workbook or an archive, rename it if it is CSV or Parquet";
+      problems.error(table.name(), "other file", name + advice + ", or move it out of the input");
+    }
+    for (String link : brokenLinks) {
+      if (isNamedFor(table, link)) {
         problems.error(
-            table.name(),
-            "other file",
-            file.name()
-                + " is neither Parquet nor CSV. Import it, rename it, or move it out of the table's folder");
+            table.name(), "other file", link + " is a link to nothing. Mend it, or remove it");
       }
     }
-    List<Source> sources = new ArrayList<>();
-    if (!parquet.isEmpty() || csv.isEmpty()) {
-      sources.add(ParquetSource.open(table, path, parquet, months, hadoop, problems));
-    }
-    if (!csv.isEmpty()) {
-      sources.add(new CsvSource(table, path, csv, hadoop));
-    }
-    return sources;
+  }
+
+  /** As trades.xlsx, Trades (1).csv and trades_2006/ are. */
+  private static boolean isNamedFor(Table table, String name) {
+    String stem = Header.fold(name.replaceFirst("\\..*", "")).replaceFirst("[0-9]+$", "");
+    return stem.equals(Header.fold(table.name()))
+        && !name.startsWith("_")
+        && !name.startsWith("~$")
+        && !NOTE.matcher(name).matches();
   }
 
   /** A table that is misnamed would otherwise count as absent without a word. */
@@ -116,7 +113,7 @@ final class InputFolder {
       String name = entry.getPath().getName();
       String lower = name.toLowerCase(Locale.ROOT);
       boolean looksLikeData =
-          SUFFIX.matcher(lower).find()
+          hasTableSuffix(name)
               || Catalog.INPUTS.stream()
                   .anyMatch(
                       table ->
@@ -124,45 +121,35 @@ final class InputFolder {
       if (looksLikeData
           && !name.startsWith(".")
           && !name.startsWith("_")
-          && Catalog.input(tableName(entry)).isEmpty()) {
+          && !NOTE.matcher(name).matches()
+          && Catalog.INPUTS.stream().noneMatch(table -> isNamedFor(table, name))) {
         problems.warn(
             "input", "not a table", name + " is not named for an input table, and was not read");
       }
     }
   }
 
-  private Optional<Source> delta(Table table, Path place, List<FileStatus> all, Problems problems) {
-    String cause = "its log is empty";
-    try {
-      DeltaVersion latest = new DeltaFiles(table, List.of(), place, hadoop).latest();
-      if (latest != null) {
-        return Optional.of(
-            new DeltaSource(
-                table, place, latest.number(), all.stream().mapToLong(FileStatus::getLen).sum()));
-      }
-    } catch (RuntimeException e) {
-      cause = String.valueOf(e.getMessage());
-    }
-    problems.error(
-        table.name(),
-        "unreadable file",
-        "cannot read the Delta table " + Hadoop.shown(place) + ": " + cause);
-    return Optional.empty();
+  static FileStatus[] list(FileSystem files, Path folder) throws IOException {
+    FileStatus[] entries = files.listStatus(folder);
+    Arrays.sort(entries, Comparator.comparing(FileStatus::getPath));
+    return entries;
   }
 
-  private static boolean isNote(FileStatus file) {
-    String name = file.getPath().getName().toLowerCase(Locale.ROOT);
-    return file.getLen() == 0
-        || name.startsWith("readme")
-        || name.endsWith(".md")
-        || name.equals("thumbs.db")
-        || name.equals("desktop.ini");
+  /** Hadoop leaves these out of a local folder's listing. */
+  static List<String> brokenLinks(Path folder) throws IOException {
+    if (!"file".equals(folder.toUri().getScheme())) {
+      return List.of();
+    }
+    try (Stream<java.nio.file.Path> all =
+        Files.list(java.nio.file.Path.of(folder.toUri().getPath()))) {
+      return all.filter(entry -> Files.isSymbolicLink(entry) && !Files.exists(entry))
+          .map(entry -> entry.getFileName().toString())
+          .toList();
+    }
   }
 
-  private boolean startsLikeParquet(InputFile file) throws IOException {
-    try (InputStream in = files.open(file.path())) {
-      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PAR1");
-    }
+  static boolean hasTableSuffix(String name) {
+    return SUFFIX.matcher(name.toLowerCase(Locale.ROOT)).find();
   }
 
   private static String tableName(FileStatus entry) {

@@ -103,7 +103,7 @@ public final class Inputs {
   }
 
   public Configuration hadoop() {
-    return SparkInternals.hadoopConfiguration(spark);
+    return ScanSettings.hadoop(spark);
   }
 
   public Months months() {

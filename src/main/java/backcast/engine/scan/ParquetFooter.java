@@ -1,17 +1,23 @@
 package backcast.engine.scan;
 
+import backcast.files.importing.unpack.ParquetClock;
+import backcast.files.importing.unpack.ParquetFile;
+import backcast.files.text.BadFile;
+import backcast.files.text.Header;
 import backcast.model.Months;
 import backcast.model.tables.Column;
+import backcast.model.tables.Table;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
-import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.statistics.IntStatistics;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
@@ -33,21 +39,11 @@ import org.jspecify.annotations.Nullable;
  */
 record ParquetFooter(InputFile file, StructType schema, long firstDay, long lastDay) {
 
-  static ParquetFooter read(InputFile file, Configuration hadoop, ParquetReadOptions options)
-      throws IOException {
+  static ParquetFooter read(Table table, InputFile file, Configuration hadoop) throws IOException {
     FileStatus status = new FileStatus(file.bytes(), false, 1, 0, file.modified(), file.path());
-    try (ParquetFileReader reader =
-        ParquetFileReader.open(HadoopInputFile.fromStatus(status, hadoop), options)) {
-      List<StructField> fields = new ArrayList<>();
-      for (Type type : reader.getFileMetaData().getSchema().getFields()) {
-        StructField field =
-            type.isPrimitive() && !type.isRepetition(Type.Repetition.REPEATED)
-                ? field(type.asPrimitiveType())
-                : null;
-        if (field != null) {
-          fields.add(field);
-        }
-      }
+    try (ParquetFile parquet = new ParquetFile(HadoopInputFile.fromStatus(status, hadoop))) {
+      ParquetFileReader reader = parquet.reader();
+      List<StructField> fields = fields(table, reader.getFileMetaData());
       long first = Long.MAX_VALUE;
       long last = Long.MIN_VALUE;
       for (BlockMetaData block : reader.getRowGroups()) {
@@ -57,6 +53,28 @@ record ParquetFooter(InputFile file, StructType schema, long firstDay, long last
       }
       return new ParquetFooter(file, DataTypes.createStructType(fields), first, last);
     }
+  }
+
+  private static List<StructField> fields(Table table, FileMetaData footer) throws BadFile {
+    Header wanted = new Header(table.columnNames());
+    Map<String, StructField> fields = new LinkedHashMap<>();
+    for (Type type : footer.getSchema().getFields()) {
+      StructField field =
+          ParquetFile.isFlat(type)
+              ? field(type.asPrimitiveType(), footer.getKeyValueMetaData())
+              : null;
+      if (field == null && wanted.has(type.getName())) {
+        // An optional column would otherwise count as empty.
+        throw new BadFile(SparkCells.unreadable(type.getName()), 0);
+      }
+      if (field != null && fields.put(field.name(), field) != null) {
+        throw new BadFile("two columns are named " + field.name(), 0);
+      }
+    }
+    if (fields.isEmpty()) {
+      throw new BadFile("it has no columns of numbers, text, flags, dates or timestamps", 0);
+    }
+    return List.copyOf(fields.values());
   }
 
   /** The day before the first counts, for start-up ramps. */
@@ -82,17 +100,20 @@ record ParquetFooter(InputFile file, StructType schema, long firstDay, long last
     return null;
   }
 
-  private static @Nullable StructField field(PrimitiveType type) {
+  private static @Nullable StructField field(PrimitiveType type, Map<String, String> footerNotes) {
     MetadataBuilder notes = new MetadataBuilder();
     DataType sparkType;
     if (type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation stamp) {
       sparkType = stamp.isAdjustedToUTC() ? DataTypes.TimestampType : DataTypes.TimestampNTZType;
       if (stamp.getUnit() == LogicalTypeAnnotation.TimeUnit.NANOS) {
-        notes.putBoolean(Cells.NANOS_IN_UTC, stamp.isAdjustedToUTC());
+        notes.putString(SparkCells.CLOCK, ParquetClock.of(type, footerNotes).name());
         sparkType = DataTypes.LongType;
       }
     } else {
       sparkType = sparkType(type);
+      if (type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.INT96) {
+        notes.putString(SparkCells.CLOCK, ParquetClock.of(type, footerNotes).name());
+      }
     }
     return sparkType == null
         ? null

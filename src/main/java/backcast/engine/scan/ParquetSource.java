@@ -1,20 +1,20 @@
 package backcast.engine.scan;
 
+import backcast.files.text.BadFile;
 import backcast.model.Months;
 import backcast.model.Problems;
 import backcast.model.tables.Table;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.ParquetReadOptions;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -37,38 +37,33 @@ final class ParquetSource extends FileSource {
       List<InputFile> files,
       Months months,
       Configuration hadoop,
-      Problems problems) {
-    ParquetReadOptions options = ParquetReadOptions.builder().build();
-    List<ParquetFooter> footers =
-        files.parallelStream()
-            .map(file -> footer(table, file, hadoop, options, problems))
-            .flatMap(Optional::stream)
-            .filter(footer -> !table.isByDay() || footer.mayHold(months))
-            .toList();
-    return new ParquetSource(table, folder, footers);
+      Problems problems)
+      throws IOException {
+    try {
+      List<ParquetFooter> footers =
+          files.parallelStream()
+              .map(file -> footer(table, file, hadoop, problems))
+              .flatMap(Optional::stream)
+              .filter(footer -> !table.isByDay() || footer.mayHold(months))
+              .toList();
+      return new ParquetSource(table, folder, footers);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   private static Optional<ParquetFooter> footer(
-      Table table,
-      InputFile file,
-      Configuration hadoop,
-      ParquetReadOptions options,
-      Problems problems) {
+      Table table, InputFile file, Configuration hadoop, Problems problems) {
     try {
-      return Optional.of(ParquetFooter.read(file, hadoop, options));
-    } catch (IOException | RuntimeException e) {
-      String cause = String.valueOf(e.getMessage());
-      boolean cut = cause.contains("is not a Parquet file");
+      return Optional.of(ParquetFooter.read(table, file, hadoop));
+    } catch (BadFile e) {
       synchronized (problems) {
         problems.error(
-            table.name(),
-            "unreadable file",
-            "cannot read "
-                + file.name()
-                + ": "
-                + (cut ? "it is truncated, or not a Parquet file" : cause));
+            table.name(), "unreadable file", "cannot read " + file.name() + ": " + e.reason());
       }
       return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(ReadFailures.ofStorage(file.name(), e));
     }
   }
 
@@ -80,37 +75,37 @@ final class ParquetSource extends FileSource {
 
   @Override
   public List<JavaRDD<Chunk>> scan(SparkSession spark, Months months, int examples) {
-    Map<List<Object>, List<ParquetFooter>> groups =
-        footers.stream()
-            .collect(
-                Collectors.groupingBy(
-                    footer ->
-                        List.of(
-                            footer.schema(), List.copyOf(footer.file().folderValues().keySet())),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    List<JavaRDD<Chunk>> scans = new ArrayList<>();
-    for (List<ParquetFooter> group : groups.values()) {
-      Map<String, InputFile> byPath = new HashMap<>();
-      group.forEach(footer -> byPath.put(footer.file().path().toUri().getPath(), footer.file()));
-      FrameScan scan = new FrameScan(table(), months, examples, byPath);
-      StructType schema = scan.needed(group.get(0).schema());
-      String[] paths =
-          group.stream().map(footer -> literal(footer.file().path())).toArray(String[]::new);
-      scans.add(
-          SparkInternals.withScanSettings(
-              spark,
-              () -> {
-                Dataset<Row> frame = spark.read().schema(schema).parquet(paths);
-
-                return scan.ofStoredTable(frame);
-              }));
+    Map<StructType, List<InputFile>> groups = new LinkedHashMap<>();
+    for (ParquetFooter footer : footers) {
+      groups.computeIfAbsent(footer.schema(), absent -> new ArrayList<>()).add(footer.file());
     }
+    List<JavaRDD<Chunk>> scans = new ArrayList<>();
+    groups.forEach(
+        (schema, files) -> {
+          Map<String, RowOrigin> byPath = new HashMap<>();
+          files.forEach(file -> byPath.put(file.path().toUri().getPath(), file.origin()));
+          FrameScan scan = new FrameScan(table(), months, examples, byPath);
+          scans.add(
+              ScanSettings.forParquet(
+                  spark, () -> scan.ofStoredTable(load(spark, scan.needed(schema), files))));
+        });
     return scans;
   }
 
-  /** Spark takes a path as a pattern. */
-  private static String literal(Path path) {
-    return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+  private static Dataset<Row> load(SparkSession spark, StructType schema, List<InputFile> files) {
+    String[] paths = files.stream().map(file -> file.path().toString()).toArray(String[]::new);
+    // Spark is not to take columns from folders' names: it would read the QSE 007 as 7.
+    Dataset<Row> frame =
+        spark
+            .read()
+            .schema(schema)
+            .option("recursiveFileLookup", true)
+            .option(SparkInternals.GLOB_PATHS, false)
+            .parquet(paths);
+    if (frame.inputFiles().length != paths.length) {
+      throw new UncheckedIOException(
+          new IOException("the files beside " + files.get(0).name() + " changed during the run"));
+    }
+    return frame;
   }
 }

@@ -181,7 +181,7 @@ final class SeriesColumns {
     int rows = batch.numRows();
     int at = List.of(schema.fieldNames()).indexOf(table.columns().get(position).name());
     DataType type =
-        at < 0 || schema.fields()[at].metadata().contains(Cells.NANOS_IN_UTC)
+        at < 0 || schema.fields()[at].metadata().contains(SparkCells.CLOCK)
             ? null
             : schema.fields()[at].dataType();
     if (type == null || batch.column(at).hasNull()) {

@@ -9,13 +9,9 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -27,67 +23,35 @@ import org.apache.spark.serializer.Serializer;
 import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.catalog.ExternalCatalogUtils;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.execution.FileSourceScanExec;
 import org.apache.spark.sql.execution.FilterExec;
 import org.apache.spark.sql.execution.ProjectExec;
-import org.apache.spark.sql.execution.RowToColumnarExec;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.datasources.DataSource;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
-import scala.jdk.javaapi.CollectionConverters;
 import scala.reflect.ClassTag;
 
 /** Every use of Spark beyond its stable API. A Spark upgrade is checked here first. */
 final class SparkInternals {
-  private static final Map<String, String> SCAN_SETTINGS =
-      Map.of(
-          "spark.sql.legacy.parquet.nanosAsLong", "true",
-          "spark.sql.parquet.columnarReaderBatchSize", "16384",
-          // The files have been listed already.
-          "spark.sql.sources.parallelPartitionDiscovery.threshold", "100000",
-          // A skipped file would be missing data taken as zero.
-          "spark.sql.files.ignoreCorruptFiles", "false",
-          "spark.sql.files.ignoreMissingFiles", "false");
+  /** A reader's option. Paths are otherwise patterns, and no escape lets one hold a colon. */
+  static final String GLOB_PATHS = DataSource.GLOB_PATHS_KEY();
 
   /** A frame's rows in columnar batches, and the order of their columns. */
   record Batches(JavaRDD<ColumnarBatch> rdd, List<String> columns) {}
 
   private SparkInternals() {}
 
-  /** Plans a scan under our settings, and leaves the caller's session as it was. */
-  static <T> T withScanSettings(SparkSession spark, Supplier<T> planning) {
-    Map<String, String> set = CollectionConverters.asJava(spark.conf().getAll());
-    Map<String, String> before = new HashMap<>(set);
-    SCAN_SETTINGS.forEach(spark.conf()::set);
-    try {
-      return planning.get();
-    } finally {
-      for (String key : SCAN_SETTINGS.keySet()) {
-        if (before.containsKey(key)) {
-          spark.conf().set(key, before.get(key));
-        } else {
-          spark.conf().unset(key);
-        }
-      }
-    }
-  }
-
-  static Batches batches(Dataset<Row> frame) {
-    return batchesIgnoringFilterOn("", frame);
-  }
-
   /**
-   * The file reader's own batches where the plan is a bare scan, which skips making rows. A filter
-   * on the named column then only prunes files and row groups, and the caller must apply it.
+   * The file reader's own batches, each from one file, or null unless the plan is a bare scan. A
+   * filter on the named column only prunes files and row groups, and the caller must apply it.
    */
-  static Batches batchesIgnoringFilterOn(String column, Dataset<Row> frame) {
+  static @Nullable Batches batches(Dataset<Row> frame, String column) {
     SparkPlan plan = frame.queryExecution().sparkPlan();
     if (plan instanceof ProjectExec project
         && project.projectList().forall(Attribute.class::isInstance)) {
@@ -100,8 +64,9 @@ final class SparkInternals {
     }
     if (!(plan instanceof FileSourceScanExec
         && plan.supportsColumnar()
+        && plan.subqueries().isEmpty()
         && plan.output().size() == frame.schema().size())) {
-      plan = new RowToColumnarExec(frame.queryExecution().executedPlan());
+      return null;
     }
     return new Batches(plan.executeColumnar().toJavaRDD(), List.of(plan.schema().fieldNames()));
   }
@@ -125,19 +90,10 @@ final class SparkInternals {
     return InputFileBlockHolder.getInputFilePath().toString();
   }
 
-  static String unescapeFolderName(String name) {
-    return ExternalCatalogUtils.unescapePathName(name);
-  }
-
   /** Spark's guess, which is "huge" when it knows nothing. */
   static long estimatedBytes(Dataset<Row> frame) {
     BigInteger bytes = frame.queryExecution().optimizedPlan().stats().sizeInBytes().bigInteger();
     return bytes.bitLength() > 42 ? 1L << 28 : bytes.longValue();
-  }
-
-  /** The cluster's settings with the session's own over them. */
-  static Configuration hadoopConfiguration(SparkSession spark) {
-    return spark.sessionState().newHadoopConf();
   }
 
   /** Days of one group reach one partition, in date order. Chunks travel as their own bytes. */

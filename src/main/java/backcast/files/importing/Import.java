@@ -1,6 +1,7 @@
 package backcast.files.importing;
 
 import backcast.files.importing.layouts.Layouts;
+import backcast.files.importing.unpack.TableFormat;
 import backcast.files.importing.unpack.Unpacker;
 import backcast.files.lake.Hadoop;
 import backcast.model.Problems;
@@ -12,7 +13,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
@@ -119,8 +123,9 @@ public final class Import {
         new SheetReader(
             new Layouts(options.prices(), options.mapping()), zoneMap, batch, reading, problems);
     if (files.getFileStatus(path).isDirectory()) {
+      Set<Path> checked = new HashSet<>();
       for (FileStatus file : Hadoop.dataFiles(files, path)) {
-        checkNotDelta(files, file.getPath());
+        checkPlain(files, file.getPath().getParent(), path, checked);
         String within = file.getPath().toString().substring(path.toString().length());
         if (!Unpacker.isHidden(file.getPath().getName())) {
           read(files, file.getPath(), path.getName() + within, reader);
@@ -135,16 +140,22 @@ public final class Import {
     return reading;
   }
 
-  /** A Delta folder also keeps the files of rows that have been replaced. */
-  private static void checkNotDelta(FileSystem files, Path file) throws IOException {
-    Path table = file.getParent();
-    while (table.getName().contains("=")) {
-      table = table.getParent();
+  /** A table with a log also keeps the files of rows that have been replaced. */
+  private static void checkPlain(FileSystem files, Path folder, Path top, Set<Path> checked)
+      throws IOException {
+    if (!checked.add(folder)) {
+      return;
     }
-    if (files.exists(new Path(table, "_delta_log"))) {
+    if (folder.depth() > top.depth() || folder.getName().contains("=")) {
+      checkPlain(files, folder.getParent(), top, checked);
+    }
+    Optional<TableFormat> format = TableFormat.of(files, files.listStatus(folder));
+    if (format.isPresent()) {
       throw new Refusal(
-          Hadoop.shown(table)
-              + " is a Delta table, which import does not read; `run` reads it as it is.");
+          format.get() == TableFormat.DELTA
+              ? Hadoop.shown(folder)
+                  + " is a Delta table, which import does not read; `run` reads it as it is."
+              : format.get().refusal(Hadoop.shown(folder)) + ".");
     }
   }
 

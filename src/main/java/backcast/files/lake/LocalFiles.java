@@ -16,6 +16,12 @@ public final class LocalFiles extends LocalFileSystem {
     setVerifyChecksum(false);
   }
 
+  /** Hadoop's own takes a colon in the file's name for the end of a scheme. */
+  @Override
+  public Path getChecksumFile(Path file) {
+    return new Path(file.getParent(), new Path(null, null, "./." + file.getName() + ".crc"));
+  }
+
   private static final class UnderUmask extends RawLocalFileSystem {
     @Override
     public void setPermission(Path path, FsPermission permission) {}

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -212,6 +213,9 @@ public final class RuleFiles {
     } catch (CharacterCodingException e) {
       throw new Refusal(file + ": not UTF-8 or UTF-16 text. Save the rule file as UTF-8.", e);
     } catch (IOException e) {
+      if (Files.isRegularFile(file) && Files.isReadable(file)) {
+        throw new UncheckedIOException(e);
+      }
       throw new Refusal(file + ": cannot read the rule file: " + e, e);
     }
   }

@@ -53,7 +53,7 @@ public final class Dates {
     }
     LocalDate date = known.get(cell);
     if (date == null) {
-      date = midnight(stamp(cell));
+      date = midnight(stamp(cell instanceof TimeInDoubt time ? time.ifUtc() : cell));
       if (known.size() < REMEMBERED) {
         known.put(cell, date);
       }
@@ -63,6 +63,9 @@ public final class Dates {
 
   /** A date alone is its midnight. */
   public Stamp stamp(Object cell) {
+    if (cell instanceof TimeInDoubt) {
+      throw TimeInDoubt.refusal();
+    }
     if (cell instanceof Instant instant) {
       if (Math.abs(instant.getEpochSecond()) > LocalDate.MAX.toEpochDay()) {
         throw BadValue.unreadable("is not a date");

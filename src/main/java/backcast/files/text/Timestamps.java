@@ -72,6 +72,7 @@ final class Timestamps {
   private static boolean hasDate(@Nullable Object cell) {
     return cell instanceof Instant
         || cell instanceof LocalDateTime
+        || cell instanceof TimeInDoubt
         || (cell instanceof String text
             && text.length() >= "1/1/06 1:00".length()
             && !ClockHour.isTimeOfDay(text));

@@ -4,19 +4,13 @@ import static backcast.model.tables.InputTables.METERED_LOAD;
 import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import backcast.model.Micros;
 import backcast.model.Months;
-import backcast.model.subject.Catalog;
-import backcast.model.tables.DayTables;
-import backcast.model.tables.Series;
 import backcast.testing.Spark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -36,9 +30,8 @@ class StoredTablesTest {
       List.of("2006-07-18 1 [007, A/B] 1.5", "2006-08-01 96 [007, NORTH] -2.25");
 
   private final SparkSession spark = Spark.session();
-  private final List<DayTables> days = new ArrayList<>();
   private Path folder;
-  private Findings findings;
+  private Scanned read;
 
   @BeforeEach
   void awkwardFolder(@TempDir Path temporary) {
@@ -54,34 +47,13 @@ class StoredTablesTest {
   }
 
   private List<String> read(Months months) throws IOException {
-    Inputs inputs = new Inputs(spark, months, 10).addFolder(folder.toString(), Catalog.INPUTS);
-    Days all = inputs.collect(months.firstDay(), months.lastDay());
-    all.forEachRemaining(days::add);
-    findings = inputs.findings().addAll(all.findings());
-    findings.checkAcrossTasks();
-    List<String> rows = new ArrayList<>();
-    for (DayTables day : days) {
-      for (Series series : day.series(METERED_LOAD)) {
-        Stream.iterate(1, slot -> slot <= series.slots(), slot -> slot + 1)
-            .filter(series::has)
-            .forEach(
-                slot ->
-                    rows.add(
-                        day.day()
-                            + " "
-                            + slot
-                            + " "
-                            + series.names()
-                            + " "
-                            + Micros.text(series.at(slot))));
-      }
-    }
-    return rows;
+    read = Scanned.of(folder, months);
+    return read.values(METERED_LOAD);
   }
 
   private List<String> readClean(Months months) throws IOException {
     List<String> rows = read(months);
-    assertThat(findings.problems().errors()).isEmpty();
+    assertThat(read.errors()).isEmpty();
     return rows;
   }
 
@@ -109,6 +81,32 @@ class StoredTablesTest {
 
     assertThat(readClean(new Months(YearMonth.of(2006, 8), YearMonth.of(2006, 8))))
         .isEqualTo(ROWS.subList(1, 2));
+  }
+
+  @Test
+  void aDeltaTableFurtherDownIsReadThroughItsLog(@TempDir Path plain) throws IOException {
+    folder = plain;
+    String delta = load() + "/zone=NORTH";
+    String row = "SELECT DATE '2006-08-01' operating_day, '007' qse, -2.25 mwh, ";
+    writer(row + "1 settlement_interval").format("delta").save(delta);
+    writer(row + "96 settlement_interval").format("delta").mode("overwrite").save(delta);
+    writer(LOAD + " WHERE zone = 'A/B'").parquet(load() + "/july");
+
+    assertThat(readClean(Months.ALL)).isEqualTo(ROWS);
+  }
+
+  @Test
+  void anOptionalColumnOfAnUnreadableTypeIsNotTakenForEmpty() throws IOException {
+    writer(
+            "SELECT DATE '2006-07-18' operating_day, 1 operating_hour, 'DA' market, 'LOCAL' purpose, 5 mw, 'U' resource, array(9) hourly_bid")
+        .parquet(folder.resolve("rprs_awards").toString());
+
+    read(Months.ALL);
+
+    assertThat(read.errors())
+        .singleElement()
+        .asString()
+        .contains("column hourly_bid is not stored as a plain number");
   }
 
   @Test
@@ -147,7 +145,7 @@ class StoredTablesTest {
 
     readClean(Months.ALL);
 
-    assertThat(days.get(0).rows(RPRS_AWARDS))
+    assertThat(read.days().get(0).rows(RPRS_AWARDS))
         .map(row -> row.text("resource") + " " + row.decimalOrNull("hourly_bid"))
         .containsExactlyInAnyOrder("U1 null", "U2 9.000000");
   }
@@ -187,7 +185,7 @@ class StoredTablesTest {
 
     read(Months.ALL);
 
-    assertThat(findings.problems().errors())
+    assertThat(read.errors())
         .singleElement()
         .asString()
         .startsWith("metered_load: ")
@@ -216,12 +214,12 @@ class StoredTablesTest {
 
     read(Months.ALL);
 
-    assertThat(String.join("\n", findings.problems().errors()))
+    assertThat(String.join("\n", read.errors()))
         .contains(
             "july.xlsx is neither Parquet nor CSV",
-            "cut.parquet: it is truncated",
+            "cut.parquet: the Parquet file is damaged or cut short",
             "more than once, as fuel_prices and fuel_prices.csv");
-    assertThat(findings.problems().warnings())
+    assertThat(read.warnings())
         .containsExactly("input: trade.csv is not named for an input table, and was not read.");
   }
 }

@@ -1,6 +1,5 @@
 package backcast.files.importing.unpack;
 
-import backcast.files.text.BadFile;
 import backcast.files.text.Rows;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,11 +13,11 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.RecordReader;
@@ -40,15 +39,19 @@ public final class ParquetCells implements Rows.Source {
 
   private final InputFile file;
   private final MessageType schema;
+  private final List<ParquetClock> clocks;
 
   public ParquetCells(InputFile file) throws IOException {
     this.file = file;
-    try (ParquetFileReader reader = reader()) {
+    try (ParquetFile parquet = new ParquetFile(file)) {
+      FileMetaData footer = parquet.reader().getFileMetaData();
       List<Type> flat =
-          reader.getFileMetaData().getSchema().getFields().stream()
-              .filter(field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED))
-              .toList();
+          footer.getSchema().getFields().stream().filter(ParquetFile::isFlat).toList();
       schema = new MessageType("row", flat);
+      clocks =
+          flat.stream()
+              .map(field -> ParquetClock.of(field.asPrimitiveType(), footer.getKeyValueMetaData()))
+              .toList();
     }
   }
 
@@ -56,22 +59,10 @@ public final class ParquetCells implements Rows.Source {
     return schema.getFields().stream().map(Type::getName).toList();
   }
 
-  private ParquetFileReader reader() throws BadFile {
-    try {
-      return ParquetFileReader.open(
-          file, ParquetReadOptions.builder().usePageChecksumVerification().build());
-    } catch (IOException | RuntimeException e) {
-      throw damaged(e);
-    }
-  }
-
-  private static BadFile damaged(Exception cause) {
-    return new BadFile("the Parquet file is damaged or cut short", cause);
-  }
-
   @Override
   public Rows open() throws IOException {
-    ParquetFileReader reader = reader();
+    ParquetFile parquet = new ParquetFile(file);
+    ParquetFileReader reader = parquet.reader();
     reader.setRequestedSchema(schema);
     return new Rows() {
       private @Nullable RecordReader<Group> records;
@@ -99,7 +90,7 @@ public final class ParquetCells implements Rows.Source {
           }
           return cells;
         } catch (IOException | RuntimeException e) {
-          throw damaged(e);
+          throw parquet.blame(e);
         }
       }
 
@@ -110,7 +101,7 @@ public final class ParquetCells implements Rows.Source {
 
       @Override
       public void close() throws IOException {
-        reader.close();
+        parquet.close();
       }
     };
   }
@@ -131,7 +122,7 @@ public final class ParquetCells implements Rows.Source {
           unsigned
               ? new BigDecimal(Long.toUnsignedString(record.getLong(field, 0)))
               : whole(record.getLong(field, 0), meaning);
-      case INT96 -> legacyTimestamp(record.getInt96(field, 0));
+      case INT96 -> clocks.get(field).cell(legacyTimestamp(record.getInt96(field, 0)));
       case BINARY, FIXED_LEN_BYTE_ARRAY ->
           meaning instanceof DecimalLogicalTypeAnnotation decimal
               ? new BigDecimal(

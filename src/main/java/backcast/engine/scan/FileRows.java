@@ -7,16 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one file's batches. Plain series go column by column; every other table, and any row that
- * is at all unusual, goes through the row parser, which alone decides what is an error.
+ * Packs one file's rows. Batches of plain series go column by column; everything else, and any row
+ * that is at all unusual, goes through the row parser, which alone decides what is an error.
  */
-final class BatchReader {
+final class FileRows {
   private static final Pattern CLOCK_COLUMN = Pattern.compile("(?i)he|.*(hour|dst|repeat|flag).*");
 
   private final Packer packer;
@@ -25,9 +26,10 @@ final class BatchReader {
   private final @Nullable RowParser parser;
   private final @Nullable SeriesColumns series;
 
-  BatchReader(Packer packer, StructType schema, Map<String, String> folderValues, String file) {
+  FileRows(Packer packer, StructType schema, RowOrigin origin) {
     this.packer = packer;
     this.fields = schema.fields();
+    Map<String, String> folderValues = origin.folderValues();
     List<String> header = new ArrayList<>(List.of(schema.fieldNames()));
     // Some writers repeat a partition column inside the file.
     folderValues.keySet().stream()
@@ -37,7 +39,9 @@ final class BatchReader {
     for (int i = fields.length; i < cells.length; i++) {
       cells[i] = folderValues.get(header.get(i));
     }
-    parser = RowParser.of(packer.table(), header, file, packer.months(), packer.problems());
+    packer.from(origin.name());
+    parser =
+        RowParser.of(packer.table(), header, origin.name(), packer.months(), packer.problems());
     series =
         isPlainSeries(packer.table(), header)
             ? new SeriesColumns(packer, schema, folderValues)
@@ -50,6 +54,13 @@ final class BatchReader {
         && header.containsAll(table.columnNames())
         && header.stream()
             .noneMatch(name -> !table.has(name) && CLOCK_COLUMN.matcher(name).matches());
+  }
+
+  void read(Row row) {
+    for (int i = 0; i < fields.length; i++) {
+      cells[i] = SparkCells.at(row, i, fields[i]);
+    }
+    parseCells();
   }
 
   void read(ColumnarBatch batch) {
@@ -67,8 +78,12 @@ final class BatchReader {
 
   private void parse(ColumnarBatch batch, int row) {
     for (int i = 0; i < fields.length; i++) {
-      cells[i] = Cells.at(batch.column(i), fields[i], row);
+      cells[i] = SparkCells.at(batch.column(i), fields[i], row);
     }
+    parseCells();
+  }
+
+  private void parseCells() {
     TableRow parsed = parser == null ? null : parser.parse(cells, 0);
     if (parsed != null) {
       packer.add(parsed);
