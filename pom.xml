@@ -61,6 +61,11 @@
       <version>6.0.0</version>
     </dependency>
     <dependency>
+      <groupId>com.github.spullara.mustache.java</groupId>
+      <artifactId>compiler</artifactId>
+      <version>0.9.14</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>5.3.1</version>
@@ -306,6 +311,7 @@
                       <include>org.jspecify:*</include>
                       <include>org.snakeyaml:*</include>
                       <include>org.ojalgo:*</include>
+                      <include>com.github.spullara.mustache.java:*</include>
                       <include>org.webjars.npm:*</include>
                       <include>io.delta:*</include>
                       <include>org.apache.poi:*</include>
@@ -331,6 +337,7 @@
                     <relocation><pattern>picocli</pattern><shadedPattern>backcast.shaded.picocli</shadedPattern></relocation>
                     <relocation><pattern>org.jspecify</pattern><shadedPattern>backcast.shaded.org.jspecify</shadedPattern></relocation>
                     <relocation><pattern>org.snakeyaml.engine</pattern><shadedPattern>backcast.shaded.org.snakeyaml.engine</shadedPattern></relocation>
+                    <relocation><pattern>com.github.mustachejava</pattern><shadedPattern>backcast.shaded.com.github.mustachejava</shadedPattern></relocation>
                     <relocation><pattern>org.ojalgo</pattern><shadedPattern>backcast.shaded.org.ojalgo</shadedPattern></relocation>
                     <relocation><pattern>io.delta.storage</pattern><shadedPattern>backcast.shaded.io.delta.storage</shadedPattern></relocation>
                     <relocation><pattern>org.apache.poi</pattern><shadedPattern>backcast.shaded.org.apache.poi</shadedPattern></relocation>

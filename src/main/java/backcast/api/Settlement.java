@@ -5,7 +5,6 @@ import backcast.engine.scan.Inputs;
 import backcast.model.subject.Catalog;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
-import backcast.model.tables.TableRow;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -43,7 +42,8 @@ public final class Settlement {
     for (Column column : table.columns()) {
       schema = schema.add(column.name(), sparkType(column.type()));
     }
-    return spark.createDataFrame(job.rows(table).map(Settlement::sparkRow), schema);
+    return spark.createDataFrame(
+        job.rows(table).map(row -> RowFactory.create(row.values().toArray())), schema);
   }
 
   /** Likely mistakes in the input. */
@@ -54,14 +54,6 @@ public final class Settlement {
   /** Whether an input folder was made by {@code simulate}. */
   public boolean isSimulated() {
     return simulated;
-  }
-
-  private static Row sparkRow(TableRow row) {
-    Object[] values = new Object[row.table().columns().size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = row.value(i);
-    }
-    return RowFactory.create(values);
   }
 
   private static DataType sparkType(Column.Type type) {

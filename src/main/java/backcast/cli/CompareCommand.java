@@ -1,18 +1,16 @@
 package backcast.cli;
 
-import backcast.engine.MonthRange;
 import backcast.engine.publish.PublishedResults;
 import backcast.engine.scan.Inputs;
 import backcast.model.Months;
-import backcast.model.Refusal;
 import backcast.model.subject.Catalog;
 import backcast.study.Side;
 import backcast.study.compare.Attribution;
+import backcast.study.compare.AttributionJob;
+import backcast.study.compare.CompareAnswer;
 import backcast.study.compare.Comparison;
 import backcast.study.compare.Contrast;
-import backcast.study.compare.StudySplitJob;
 import java.io.IOException;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -38,15 +36,9 @@ import picocli.CommandLine.Spec;
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOutput output;
+  @Mixin private ResultsOption results;
+  @Mixin private MonthOptions months;
   @Mixin private SparkOptions sparkOptions;
-
-  @Option(
-      names = "--results",
-      required = true,
-      paramLabel = "DIR",
-      order = 1,
-      description = "The results folder.")
-  private String results;
 
   @Option(
       names = "--base",
@@ -77,20 +69,6 @@ final class CompareCommand implements Callable<Integer> {
       description = "Take the other side as it stood after this run. Default: the latest.")
   private @Nullable String withRun;
 
-  @Option(
-      names = "--from",
-      paramLabel = "YYYY-MM",
-      order = 6,
-      description = "First month. Default: the first that both sides have.")
-  private @Nullable YearMonth from;
-
-  @Option(
-      names = "--to",
-      paramLabel = "YYYY-MM",
-      order = 7,
-      description = "Last month, included. Default: the last that both sides have.")
-  private @Nullable YearMonth to;
-
   @Option(names = "--by-month", order = 8, description = "A line for each QSE and month.")
   private boolean byMonth;
 
@@ -106,26 +84,18 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     output.check();
     Configuration hadoop = sparkOptions.hadoop();
-    Side first = new Side(PublishedResults.open(results, baseRun, hadoop), base);
+    Side first = new Side(PublishedResults.open(results.folder, baseRun, hadoop), base);
     Side second =
-        new Side(PublishedResults.open(results, withRun, hadoop), with == null ? base : with);
-    if (first.name().equals(second.name())
-        && first.results().run().id().equals(second.results().run().id())) {
-      throw new Refusal(
-          "Both sides are "
-              + base
-              + " after run "
-              + first.results().run().id()
-              + ". Name another rule set with --with, or an earlier run with --base-run ('backcast runs' lists them).");
-    }
-    Comparison comparison = new Comparison(first, second, new MonthRange(from, to).widest());
+        new Side(
+            PublishedResults.open(results.folder, withRun, hadoop), with == null ? base : with);
+    Comparison comparison = Comparison.of(first, second, months.range().widest());
     if (!input.isEmpty()) {
       split(comparison);
     }
     output.print(
         spec,
         new CompareAnswer(
-            comparison, byMonth ? CompareAnswer.Grain.MONTH : CompareAnswer.Grain.TOTAL));
+            comparison, byMonth ? CompareAnswer.Period.MONTH : CompareAnswer.Period.TOTAL));
     return 0;
   }
 
@@ -134,9 +104,10 @@ final class CompareCommand implements Callable<Integer> {
     Attribution.check(contrast);
     SparkSession spark = sparkOptions.session();
     try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
-      Months months = new Months(comparison.months().first(), comparison.months().last());
-      Inputs inputs = new Inputs(spark, months).addFolders(input, Catalog.SETTLEMENT_INPUTS);
-      comparison.split(StudySplitJob.run(inputs.requireAny(String.join(" or ", input)), contrast));
+      Months span = new Months(comparison.months().first(), comparison.months().last());
+      comparison.split(
+          AttributionJob.run(
+              new Inputs(spark, span).open(input, Catalog.SETTLEMENT_INPUTS), contrast));
     }
   }
 }

@@ -1,24 +1,18 @@
 package backcast.cli;
 
 import backcast.engine.Actions;
-import backcast.engine.scan.Days;
-import backcast.engine.scan.Findings;
 import backcast.engine.scan.Inputs;
 import backcast.files.rules.RuleFiles;
 import backcast.model.Months;
-import backcast.model.OperatingDay;
 import backcast.model.rules.RuleSet;
 import backcast.model.steps.Party;
 import backcast.model.subject.Catalog;
-import backcast.model.tables.DayTables;
-import backcast.model.tables.ReferenceTables;
 import backcast.study.explain.Explainer;
 import backcast.study.explain.Explanation;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.spark.sql.SparkSession;
@@ -48,15 +42,7 @@ import picocli.CommandLine.TypeConversionException;
     })
 final class ExplainCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-
-  @Option(
-      names = "--input",
-      required = true,
-      paramLabel = "DIR",
-      order = 1,
-      description =
-          "Folder of input tables. If repeated, a later folder's table replaces an earlier one's.")
-  private List<String> folders;
+  @Mixin private FolderOptions input;
 
   @Option(
       names = "--rules",
@@ -130,25 +116,11 @@ final class ExplainCommand implements Callable<Integer> {
     SparkSession spark = sparkOptions.session();
     YearMonth month = YearMonth.from(day);
     Inputs inputs =
-        new Inputs(spark, new Months(month, month)).addFolders(folders, Catalog.SETTLEMENT_INPUTS);
-    inputs.requireAny(String.join(" or ", folders));
+        new Inputs(spark, new Months(month, month)).open(input.folders, Catalog.SETTLEMENT_INPUTS);
     Explanation explanation =
-        Actions.run(spark, "Reading " + day, () -> read(inputs, ruleSet))
+        Actions.run(spark, "Reading " + day, () -> Explainer.read(inputs, day, ruleSet))
             .explain(hour, party.subject());
     spec.commandLine().getOut().print(json ? explanation.json() : explanation.text());
     return 0;
-  }
-
-  private Explainer read(Inputs inputs, RuleSet ruleSet) {
-    ReferenceTables references = inputs.references();
-    Days days = inputs.collect(day, day);
-    DayTables tables = new DayTables(new OperatingDay(day));
-    while (days.hasNext()) {
-      tables = days.next();
-    }
-    Findings findings = inputs.findings().addAll(days.findings());
-    findings.checkAcrossTasks();
-    Explainer.Input kind = inputs.isSimulated() ? Explainer.Input.SIMULATED : Explainer.Input.REAL;
-    return new Explainer(tables, references, findings.problems(), ruleSet, kind);
   }
 }

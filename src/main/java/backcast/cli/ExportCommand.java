@@ -2,12 +2,13 @@ package backcast.cli;
 
 import backcast.engine.publish.CsvExport;
 import backcast.engine.publish.PublishedResults;
+import backcast.files.text.CsvOutput;
+import backcast.model.report.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,15 +25,8 @@ import picocli.CommandLine.Spec;
     })
 final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @Mixin private PublishedOptions results;
   @Mixin private SparkOptions sparkOptions;
-
-  @Option(
-      names = "--results",
-      required = true,
-      paramLabel = "DIR",
-      order = 1,
-      description = "The results folder.")
-  private String results;
 
   @Option(
       names = "--csv",
@@ -43,13 +37,6 @@ final class ExportCommand implements Callable<Integer> {
   private String csv;
 
   @Option(
-      names = "--run",
-      paramLabel = "ID",
-      order = 3,
-      description = "The results as they stood after this run. Default: the latest.")
-  private @Nullable String run;
-
-  @Option(
       names = "--spreadsheet-safe",
       order = 4,
       description =
@@ -58,8 +45,8 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PublishedResults published = PublishedResults.open(results, run, sparkOptions.hadoop());
-    CsvExport.Text text = spreadsheetSafe ? CsvExport.Text.SPREADSHEET_SAFE : CsvExport.Text.AS_IS;
+    PublishedResults published = results.open(sparkOptions.hadoop());
+    CsvOutput.Text text = spreadsheetSafe ? CsvOutput.Text.SPREADSHEET_SAFE : CsvOutput.Text.AS_IS;
     Map<String, Long> counts = new CsvExport(published, csv, text).write();
     PrintWriter out = spec.commandLine().getOut();
     out.println("Exported the results after run " + published.run().id() + " to " + csv);

@@ -1,6 +1,7 @@
 package backcast.cli;
 
 import backcast.model.Refusal;
+import backcast.model.report.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

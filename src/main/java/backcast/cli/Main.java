@@ -1,10 +1,12 @@
 package backcast.cli;
 
 import backcast.model.Bundled;
+import backcast.study.reconcile.Charges;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
+import java.util.ListResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -68,6 +70,7 @@ public final class Main {
             .registerConverter(YearMonth.class, Main::month)
             .setParameterExceptionHandler(Failures::usage)
             .setExecutionExceptionHandler((failure, line, parsed) -> Failures.report(failure, err));
+    command.setResourceBundle(new HelpValues());
     try {
       return command.execute(args);
     } catch (OutOfMemoryError e) {
@@ -91,6 +94,14 @@ public final class Main {
     @Override
     public String[] getVersion() {
       return new String[] {"backcast " + Bundled.version()};
+    }
+  }
+
+  /** What the help text quotes from the subjects. */
+  private static final class HelpValues extends ListResourceBundle {
+    @Override
+    protected Object[][] getContents() {
+      return new Object[][] {{"charges", String.join(", ", Charges.NAMES)}};
     }
   }
 }

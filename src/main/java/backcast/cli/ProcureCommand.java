@@ -3,6 +3,7 @@ package backcast.cli;
 import backcast.engine.MonthRange;
 import backcast.files.rules.RuleFiles;
 import backcast.model.Refusal;
+import backcast.model.report.Terminal;
 import backcast.subjects.procurement.ClearingRules;
 import backcast.subjects.procurement.job.ProcurementFolder;
 import backcast.subjects.procurement.job.ProcurementFolder.Clash;

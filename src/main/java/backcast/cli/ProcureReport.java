@@ -6,6 +6,7 @@ import static backcast.subjects.procurement.ProcurementTables.RMR_AWARDS;
 import static backcast.subjects.procurement.ProcurementTables.UNCOVERED_NEEDS;
 
 import backcast.model.Purpose;
+import backcast.model.report.Terminal;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.subjects.procurement.ProcurementTables.Scenario;

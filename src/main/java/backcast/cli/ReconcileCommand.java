@@ -5,6 +5,7 @@ import backcast.model.Cents;
 import backcast.model.Refusal;
 import backcast.study.Side;
 import backcast.study.reconcile.Bill;
+import backcast.study.reconcile.ReconcileAnswer;
 import backcast.study.reconcile.Reconciliation;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,11 +25,7 @@ import picocli.CommandLine.Spec;
     description =
         "Check our amounts against those that ERCOT billed, and find the rule set that fits best.",
     footer = {
-      "%nThe billed file has the columns operating_day, operating_hour (or hour_ending), qse, charge and amount. Charges are positive, and payments to the QSE negative. The charge is one of:",
-      "  under_scheduled_charge, csc_charge, rprs_uplift, oomc_uplift, total_charge (those four)",
-      "  rprs_payment, oomc_payment",
-      "  reg_down_, reg_up_, responsive_ or non_spin_, then payment, charge or default_charge",
-      "  oome_up_ or oome_down_, then payment or charge",
+      "%nThe billed file has the columns operating_day, operating_hour (or hour_ending), qse, charge and amount. Charges are positive, and payments to the QSE negative. The charge is one of: ${bundle:charges}",
       "%nExamples:",
       "  backcast reconcile --results results --billed statements.csv",
       "  backcast reconcile --results results --billed statements.csv --qse BIRCH --tolerance 1 --csv"
@@ -36,15 +33,8 @@ import picocli.CommandLine.Spec;
 final class ReconcileCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOutput output;
+  @Mixin private PublishedOptions results;
   @Mixin private SparkOptions sparkOptions;
-
-  @Option(
-      names = "--results",
-      required = true,
-      paramLabel = "DIR",
-      order = 1,
-      description = "The results folder.")
-  private String results;
 
   @Option(
       names = "--billed",
@@ -70,13 +60,6 @@ final class ReconcileCommand implements Callable<Integer> {
   private List<String> rules = new ArrayList<>();
 
   @Option(
-      names = "--run",
-      paramLabel = "ID",
-      order = 5,
-      description = "The results as they stood after this run. Default: the latest.")
-  private @Nullable String run;
-
-  @Option(
       names = "--tolerance",
       paramLabel = "DOLLARS",
       order = 6,
@@ -99,7 +82,7 @@ final class ReconcileCommand implements Callable<Integer> {
       throw new Refusal("--top cannot be negative.");
     }
     Configuration hadoop = sparkOptions.hadoop();
-    PublishedResults published = PublishedResults.open(results, run, hadoop);
+    PublishedResults published = results.open(hadoop);
     List<Side> sides =
         rules.isEmpty()
             ? Side.all(published)

@@ -1,15 +1,13 @@
 package backcast.cli;
 
-import backcast.engine.MonthRange;
-import backcast.engine.publish.PublishedResults;
 import backcast.model.Refusal;
+import backcast.model.report.Terminal;
 import backcast.study.report.HtmlPage;
 import backcast.study.report.ReportFile;
 import backcast.study.report.Study;
 import backcast.study.report.Workbook;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.YearMonth;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +27,9 @@ import picocli.CommandLine.Spec;
     })
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
+  @Mixin private PublishedOptions results;
+  @Mixin private MonthOptions months;
   @Mixin private SparkOptions sparkOptions;
-
-  @Option(
-      names = "--results",
-      required = true,
-      paramLabel = "DIR",
-      order = 1,
-      description = "The results folder.")
-  private String results;
 
   @Option(
       names = "--html",
@@ -67,27 +59,6 @@ final class ReportCommand implements Callable<Integer> {
       description = "The rule set to compare with it. Default: prr666, or else the next.")
   private @Nullable String with;
 
-  @Option(
-      names = "--from",
-      paramLabel = "YYYY-MM",
-      order = 6,
-      description = "First month. Default: the first that both have.")
-  private @Nullable YearMonth from;
-
-  @Option(
-      names = "--to",
-      paramLabel = "YYYY-MM",
-      order = 7,
-      description = "Last month, included. Default: the last that both have.")
-  private @Nullable YearMonth to;
-
-  @Option(
-      names = "--run",
-      paramLabel = "ID",
-      order = 8,
-      description = "The results as they stood after this run. Default: the latest.")
-  private @Nullable String run;
-
   @Override
   public Integer call() throws IOException {
     if (html == null && xlsx == null) {
@@ -99,12 +70,7 @@ final class ReportCommand implements Callable<Integer> {
     if (String.valueOf(page).equals(String.valueOf(workbook))) {
       throw new Refusal("--html and --xlsx name the same file.");
     }
-    Study study =
-        new Study(
-            PublishedResults.open(results, run, hadoop),
-            base,
-            with,
-            new MonthRange(from, to).widest());
+    Study study = new Study(results.open(hadoop), base, with, months.range().widest());
     PrintWriter out = spec.commandLine().getOut();
     out.println(Terminal.printable(study.title()));
     if (study.isSimulated()) {

@@ -2,6 +2,7 @@ package backcast.cli;
 
 import backcast.files.rules.RuleFiles;
 import backcast.files.rules.RulePrinter;
+import backcast.model.report.Terminal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;

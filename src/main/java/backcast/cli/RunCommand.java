@@ -6,8 +6,10 @@ import backcast.engine.publish.ResultsFolder;
 import backcast.engine.scan.Inputs;
 import backcast.model.Problems;
 import backcast.model.Refusal;
+import backcast.model.report.Terminal;
 import backcast.model.rules.RuleSet;
 import backcast.model.subject.Catalog;
+import backcast.study.summary.RunSummary;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -61,8 +63,8 @@ final class RunCommand implements Callable<Integer> {
     long start = System.nanoTime();
     try {
       SettlementJob.Summary summary = settle();
-      RunReport report =
-          new RunReport(summary, results, Duration.ofNanos(System.nanoTime() - start));
+      RunSummary report =
+          new RunSummary(summary, results, Duration.ofNanos(System.nanoTime() - start));
 
       if (json) {
         Terminal.json(out, report.asJson());

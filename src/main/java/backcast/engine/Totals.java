@@ -1,67 +1,73 @@
 package backcast.engine;
 
+import backcast.model.report.Posting;
+import backcast.model.subject.Catalog;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
-import backcast.subjects.capacity.CapacityResults;
-import backcast.subjects.procurement.ProcurementTables;
-import backcast.subjects.services.ServiceTables;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A run's monthly tables summed over its months, for the closing summary. */
+/** A run's small tables added up over time, for the closing summary. Signs are kept apart. */
 public final class Totals implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Each table, and the column that its sums are kept by. */
-  private static final Map<Table, String> SUBJECTS =
-      Map.of(
-          CapacityResults.MARKET_MONTHLY, Column.RULE_SET.name(),
-          CapacityResults.COST_BY_CAUSE, "cause",
-          CapacityResults.COST_CAUSATION, "qse",
-          ServiceTables.SERVICE_MONTHLY, "service",
-          ProcurementTables.COUNTERFACTUAL_COST, "cause");
+  private static final Set<Table> OF_AMOUNTS =
+      Catalog.SUBJECTS.stream()
+          .flatMap(subject -> subject.amounts().stream())
+          .flatMap(amount -> amount.postings().stream())
+          .map(Posting::table)
+          .collect(Collectors.toSet());
 
-  private final Map<List<String>, Map<String, BigDecimal>> sums = new HashMap<>();
+  private final Map<List<@Nullable Object>, TableRow> sums = new LinkedHashMap<>();
 
   static boolean keeps(Table table) {
-    return SUBJECTS.containsKey(table);
+    return !table.has(Column.DAY.name()) || OF_AMOUNTS.contains(table);
   }
 
-  /** One money column, by cause, QSE or service. Empty when the run had no such rows. */
-  public Map<String, BigDecimal> of(String ruleSet, Table table, String column) {
-    return sums.getOrDefault(List.of(ruleSet, table.name(), column), Map.of());
-  }
-
-  /** One money column over all its rows. */
-  public BigDecimal sum(String ruleSet, Table table, String column) {
-    return of(ruleSet, table, column).values().stream()
-        .reduce(new BigDecimal("0.00"), BigDecimal::add);
+  public List<TableRow> rows(String ruleSet, Table table) {
+    return sums.values().stream()
+        .filter(row -> row.table().equals(table) && ruleSet.equals(row.value(0)))
+        .toList();
   }
 
   void add(TableRow row) {
-    Table table = row.table();
-    String subject = row.text(SUBJECTS.getOrDefault(table, ""));
-    for (Column column : table.columns()) {
-      if (column.type() == Column.Type.MONEY) {
-        add(
-            List.of(row.text(Column.RULE_SET.name()), table.name(), column.name()),
-            subject,
-            row.decimal(column.name()));
+    List<@Nullable Object> key = new ArrayList<>(List.of(row.table()));
+    for (int i = 0; i < row.table().columns().size(); i++) {
+      Object value = row.value(i);
+      switch (row.table().columns().get(i).type()) {
+        case TEXT, FLAG ->
+            key.add(row.table().columns().get(i).equals(Column.MONTH) ? null : value);
+        case MONEY, NUMBER -> key.add(value instanceof BigDecimal number ? number.signum() : null);
+        default -> {}
       }
     }
+    sums.merge(key, row, Totals::sum);
   }
 
   void addAll(Totals other) {
-    other.sums.forEach(
-        (key, theirs) -> theirs.forEach((subject, amount) -> add(key, subject, amount)));
+    other.sums.forEach((key, row) -> sums.merge(key, row, Totals::sum));
   }
 
-  private void add(List<String> key, String subject, BigDecimal amount) {
-    sums.computeIfAbsent(key, absent -> new TreeMap<>()).merge(subject, amount, BigDecimal::add);
+  private static TableRow sum(TableRow first, TableRow second) {
+    @Nullable Object[] values = new Object[first.table().columns().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = first.value(i);
+      if (values[i] instanceof BigDecimal a && second.value(i) instanceof BigDecimal b) {
+        values[i] = a.add(b);
+      } else if (first.table().columns().get(i).type() == Column.Type.COUNT
+          && values[i] instanceof Integer a
+          && second.value(i) instanceof Integer b) {
+        values[i] = a + b;
+      }
+    }
+    return TableRow.of(first.table(), values);
   }
 }

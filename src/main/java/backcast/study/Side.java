@@ -3,11 +3,14 @@ package backcast.study;
 import backcast.engine.publish.PublishedResults;
 import backcast.engine.publish.Run;
 import backcast.model.Refusal;
+import backcast.model.report.Outcome;
+import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Settings;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -59,6 +62,10 @@ public final class Side {
     return results;
   }
 
+  public String market() {
+    return rules(runs.lastKey()).market();
+  }
+
   /** The months settled, with or without rows. */
   public NavigableSet<YearMonth> months() {
     return runs.navigableKeySet();
@@ -78,9 +85,7 @@ public final class Side {
   public Set<Settings> settings(Collection<YearMonth> months) {
     Set<Settings> all = new LinkedHashSet<>();
     for (YearMonth month : months) {
-      RuleSet rules = rules(month);
-      all.add(rules.on(month.atDay(1)));
-      all.addAll(rules.changes().subMap(month.atDay(1), month.plusMonths(1).atDay(1)).values());
+      all.addAll(rules(month).in(month));
     }
     return all;
   }
@@ -93,9 +98,23 @@ public final class Side {
     results.read(table, (ruleSet, month) -> ruleSet.equals(name) && months.contains(month), rows);
   }
 
-  public List<TableRow> rows(Table table, Set<YearMonth> months) throws IOException {
-    List<TableRow> rows = new ArrayList<>();
-    read(table, months, rows::add);
-    return rows;
+  /** Each table is read when it is first asked for. */
+  public Outcome over(Set<YearMonth> months) {
+    Map<Table, List<TableRow>> read = new HashMap<>();
+    return new Outcome(
+        name,
+        settings(months),
+        table ->
+            read.computeIfAbsent(
+                table,
+                absent -> {
+                  List<TableRow> rows = new ArrayList<>();
+                  try {
+                    read(table, months, rows::add);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                  return rows;
+                }));
   }
 }

@@ -2,6 +2,7 @@ package backcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.model.report.Terminal;
 import backcast.testing.Cases;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

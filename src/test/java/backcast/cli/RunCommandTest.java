@@ -2,6 +2,7 @@ package backcast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.model.report.Terminal;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacityResults;
 import backcast.testing.Cases;

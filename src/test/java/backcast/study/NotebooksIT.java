@@ -1,6 +1,6 @@
 package backcast.study;
 
-import static backcast.study.Wording.dollars;
+import static backcast.model.report.Wording.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.engine.publish.PublishedResults;
@@ -9,8 +9,8 @@ import backcast.model.Months;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;
-import backcast.study.compare.Costs;
-import backcast.study.compare.Figure;
+import backcast.subjects.capacity.CapacityAmounts;
+import backcast.subjects.capacity.CapacityResults;
 import backcast.testing.Cli;
 import backcast.testing.Market;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -103,7 +103,7 @@ class NotebooksIT {
     assertThat(run("who-gains-from-prr666.ipynb", 4))
         .contains(
             "lowers the bill of 1 and raises that of 4",
-            "BIRCH gains most, " + dollars(birch.of(Figure.TOTAL_CHARGE).negate()));
+            "BIRCH gains most, " + dollars(birch.of(CapacityAmounts.TOTAL_CHARGE).negate()));
   }
 
   @Test
@@ -112,8 +112,16 @@ class NotebooksIT {
     assertThat(run("who-caused-and-who-paid.ipynb", 5))
         .contains(
             "under-scheduling caused "
-                + dollars(new Costs(zonal, zonal.months()).byCause().get("UNDER_SCHEDULING")),
+                + dollars(
+                    zonal
+                        .over(zonal.months())
+                        .sums(CapacityResults.COST_BY_CAUSE, "cause", "cost")
+                        .get("UNDER_SCHEDULING")),
             "BIRCH paid most for others, "
-                + dollars(fromZonalToPrr666().byQse().get("BIRCH").base().crossSubsidy()));
+                + dollars(
+                    zonal
+                        .over(zonal.months())
+                        .sums(CapacityResults.COST_CAUSATION, "qse", "cross_subsidy")
+                        .get("BIRCH")));
   }
 }

@@ -1,17 +1,15 @@
 package backcast.engine.publish;
 
 import backcast.files.lake.Hadoop;
+import backcast.files.text.CsvOutput;
+import backcast.files.text.CsvOutput.Text;
 import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
-import backcast.model.tables.TableRow;
-import com.univocity.parsers.csv.CsvWriter;
-import com.univocity.parsers.csv.CsvWriterSettings;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,27 +17,11 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Writes every result table as one CSV file, header first. */
 public final class CsvExport {
   /** Beside the files of simulated results, whose columns stay the same as any others. */
   public static final String SIMULATED_NOTE = "SIMULATED.txt";
-
-  /** How text that a spreadsheet would run as a formula is written. */
-  public enum Text {
-    AS_IS,
-    SPREADSHEET_SAFE;
-
-    /** An apostrophe goes before such text; numbers are never touched. */
-    public String cell(String text) {
-      String start = text.stripLeading();
-      boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
-      return this == SPREADSHEET_SAFE && (formula || text.startsWith("\t") || text.startsWith("\r"))
-          ? "'" + text
-          : text;
-    }
-  }
 
   private final PublishedResults results;
   private final Path folder;
@@ -94,34 +76,14 @@ public final class CsvExport {
   }
 
   private long write(Table table, Path path) throws IOException {
-    CsvWriterSettings settings = new CsvWriterSettings();
-    settings.getFormat().setLineSeparator("\n");
-    settings.getFormat().setComment('\0');
-    settings.trimValues(false);
-    settings.setQuoteEscapingEnabled(true);
-    settings.setQuotationTriggers('\r');
-    settings.setNormalizeLineEndingsWithinQuotes(false);
+
     try (Writer out =
         new BufferedWriter(
             new OutputStreamWriter(files.create(path), StandardCharsets.UTF_8), 1 << 16)) {
-      CsvWriter csv = new CsvWriter(out, settings);
-      csv.writeRow(table.columnNames());
-      results.read(table, (ruleSet, month) -> true, row -> csv.writeRow(cells(row)));
-      csv.flush();
-      return csv.getRecordCount() - 1;
+      CsvOutput csv = new CsvOutput(out, text);
+      csv.add(table.columnNames());
+      results.read(table, (ruleSet, month) -> true, row -> csv.add(row.values()));
+      return csv.flush() - 1;
     }
-  }
-
-  private @Nullable String[] cells(TableRow row) {
-    @Nullable String[] cells = new String[row.table().columns().size()];
-    for (int i = 0; i < cells.length; i++) {
-      Object value = row.value(i);
-      if (value instanceof String name) {
-        cells[i] = text.cell(name);
-      } else if (value != null) {
-        cells[i] = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
-      }
-    }
-    return cells;
   }
 }

@@ -81,6 +81,11 @@ public final class Inputs {
     return this;
   }
 
+  /** Takes the folders' tables, and refuses folders that have none. */
+  public Inputs open(List<String> locations, List<Table> tables) throws IOException {
+    return addFolders(locations, tables).requireAny(String.join(" or ", locations));
+  }
+
   public Inputs addFrame(Table table, Dataset<Row> frame) {
     sources.put(table, List.of(new FrameSource(table, frame)));
     return this;

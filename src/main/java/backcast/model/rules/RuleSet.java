@@ -2,8 +2,11 @@ package backcast.model.rules;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 
 /**
  * A named set of rules through time.
@@ -19,6 +22,14 @@ public record RuleSet(
     Settings base,
     NavigableMap<LocalDate, Settings> changes)
     implements Serializable {
+
+  /** The settings in force on any day of the month. */
+  public List<Settings> in(YearMonth month) {
+    return Stream.concat(
+            Stream.of(on(month.atDay(1))),
+            changes.subMap(month.atDay(1), month.plusMonths(1).atDay(1)).values().stream())
+        .toList();
+  }
 
   public Settings on(LocalDate day) {
     Map.Entry<LocalDate, Settings> change = changes.floorEntry(day);

@@ -1,5 +1,6 @@
 package backcast.model.subject;
 
+import backcast.model.report.Amount;
 import backcast.model.rules.Setting;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
@@ -38,6 +39,22 @@ public final class Catalog {
 
   public static List<Subject> subjects(String market) {
     return SUBJECTS.stream().filter(subject -> subject.market().name().equals(market)).toList();
+  }
+
+  public static MarketDesign market(String name) {
+    return MARKETS.stream().filter(market -> market.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  /** Every amount of the market, and then their net. */
+  public static List<Amount> amounts(String market) {
+    return Stream.concat(of(market, Subject::amounts).stream(), Stream.of(Amount.NET)).toList();
+  }
+
+  public static Amount amount(String market, Amount.Role role) {
+    return amounts(market).stream()
+        .filter(amount -> amount.role() == role)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** In the order a rule set is printed. */

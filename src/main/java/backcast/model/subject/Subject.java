@@ -1,10 +1,17 @@
 package backcast.model.subject;
 
+import backcast.model.report.Amount;
+import backcast.model.report.Breakdown;
+import backcast.model.report.Charge;
+import backcast.model.report.Outcome;
+import backcast.model.report.Outcomes;
+import backcast.model.report.Section;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.tables.Table;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -45,5 +52,40 @@ public interface Subject {
   /** Why a party that exists has no row in the hour, and what to ask instead. */
   default Optional<String> whyNoRow(Question question) {
     return Optional.empty();
+  }
+
+  /** What {@code compare} and the report show for each QSE. */
+  default List<Amount> amounts() {
+    return List.of();
+  }
+
+  /** What {@code compare} shows for the whole market. */
+  default List<Breakdown> breakdowns() {
+    return List.of();
+  }
+
+  /** What {@code reconcile} can match with a statement. */
+  default List<Charge> charges() {
+    return List.of();
+  }
+
+  /** Its part of a run's closing summary. */
+  default List<Section> summary(Outcomes results) {
+    return List.of();
+  }
+
+  /** Its part of that summary as JSON, for one rule set. */
+  default Map<String, Object> totals(Outcome results) {
+    return Map.of();
+  }
+
+  /** Its sentences in the finding that opens the report. */
+  default List<String> finding(Outcomes results) {
+    return List.of();
+  }
+
+  /** Its sections of the report. */
+  default List<Section> report(Outcomes results) {
+    return List.of();
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -65,6 +66,10 @@ public final class TableRow implements Serializable {
 
   public @Nullable Object value(int index) {
     return values[index];
+  }
+
+  public List<@Nullable Object> values() {
+    return Collections.unmodifiableList(Arrays.asList(values));
   }
 
   public boolean has(String column) {

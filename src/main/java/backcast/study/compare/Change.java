@@ -1,5 +1,6 @@
 package backcast.study.compare;
 
+import backcast.model.report.Amount;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,9 +13,9 @@ public final class Change implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int PERCENT_SCALE = 2;
 
-  private final Figures base = new Figures();
-  private final Figures with = new Figures();
-  private final TreeMap<String, Figures> parts = new TreeMap<>();
+  private final Balances base = new Balances();
+  private final Balances with = new Balances();
+  private final TreeMap<String, Balances> parts = new TreeMap<>();
 
   public static Change sum(Collection<Change> changes) {
     Change sum = new Change();
@@ -22,20 +23,20 @@ public final class Change implements Serializable {
     return sum;
   }
 
-  public Figures base() {
+  public Balances base() {
     return base;
   }
 
-  public Figures with() {
+  public Balances with() {
     return with;
   }
 
-  public BigDecimal of(Figure figure) {
+  public BigDecimal of(Amount figure) {
     return with.of(figure).subtract(base.of(figure));
   }
 
   /** Of the base's size, so that it has the sign of the change. Null when the base is zero. */
-  public @Nullable BigDecimal percent(Figure figure) {
+  public @Nullable BigDecimal percent(Amount figure) {
     BigDecimal size = base.of(figure).abs();
     return size.signum() == 0
         ? null
@@ -43,19 +44,19 @@ public final class Change implements Serializable {
   }
 
   /** What one setting adds to the change. */
-  public BigDecimal part(String setting, Figure figure) {
-    return parts.getOrDefault(setting, new Figures()).of(figure);
+  public BigDecimal part(String setting, Amount figure) {
+    return parts.getOrDefault(setting, new Balances()).of(figure);
   }
 
-  void addPart(String setting, Figure figure, BigDecimal amount) {
+  void addPart(String setting, Amount figure, BigDecimal amount) {
     if (amount.signum() != 0) {
-      parts.computeIfAbsent(setting, absent -> new Figures()).add(figure, amount);
+      parts.computeIfAbsent(setting, absent -> new Balances()).add(figure, amount);
     }
   }
 
   void addParts(Change other) {
     other.parts.forEach(
-        (setting, part) -> parts.computeIfAbsent(setting, absent -> new Figures()).addAll(part));
+        (setting, part) -> parts.computeIfAbsent(setting, absent -> new Balances()).addAll(part));
   }
 
   void addAll(Change other) {

@@ -1,6 +1,9 @@
 package backcast.study.compare;
 
 import backcast.model.Names;
+import backcast.model.report.Amount;
+import backcast.model.report.Outcome;
+import backcast.model.tables.Table;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,12 +20,22 @@ public final class Changes implements Serializable {
 
   private final HashMap<String, Change> byQse = new HashMap<>();
 
+  public static Changes between(Outcome base, Outcome with, Amount amount) {
+    Changes changes = new Changes();
+    List<Amount> amounts = List.of(amount);
+    for (Table table : Balances.tables(amounts)) {
+      base.rows(table).forEach(row -> changes.open(row.text("qse")).base().post(row, amounts));
+      with.rows(table).forEach(row -> changes.open(row.text("qse")).with().post(row, amounts));
+    }
+    return changes;
+  }
+
   public Map<String, Change> byQse() {
     return Collections.unmodifiableMap(byQse);
   }
 
   /** The greatest winner first; equals go by name. */
-  public List<Map.Entry<String, Change>> ranked(Figure figure) {
+  public List<Map.Entry<String, Change>> ranked(Amount figure) {
     return byQse.entrySet().stream()
         .sorted(
             Comparator.comparing((Map.Entry<String, Change> qse) -> qse.getValue().of(figure))
@@ -30,17 +43,26 @@ public final class Changes implements Serializable {
         .toList();
   }
 
+  /** By the size of the change, either way; equals go by name. */
+  public List<Map.Entry<String, Change>> largestFirst(Amount figure) {
+    return ranked(figure).stream()
+        .sorted(
+            Comparator.comparing((Map.Entry<String, Change> qse) -> qse.getValue().of(figure).abs())
+                .reversed())
+        .toList();
+  }
+
   public Change all() {
     return Change.sum(byQse.values());
   }
 
-  public Count count(Figure figure) {
+  public Count count(Amount figure) {
     int[] bySign = new int[3];
     byQse.values().forEach(change -> bySign[change.of(figure).signum() + 1]++);
     return new Count(bySign[0], bySign[2], bySign[1]);
   }
 
-  public boolean moves(Figure figure) {
+  public boolean moves(Amount figure) {
     return count(figure).unchanged() < byQse.size();
   }
 

@@ -3,11 +3,11 @@ package backcast.study.compare;
 import backcast.model.Months;
 import backcast.model.Names;
 import backcast.model.Refusal;
-import backcast.model.tables.TableRow;
+import backcast.model.report.Amount;
+import backcast.model.report.Wording;
+import backcast.model.subject.Catalog;
+import backcast.model.tables.Table;
 import backcast.study.Side;
-import backcast.study.Wording;
-import backcast.subjects.capacity.CapacityResults;
-import backcast.subjects.services.ServiceTables;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -36,10 +36,22 @@ public final class Comparison {
   private final NavigableMap<YearMonth, Changes> byMonth = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> parts = new ArrayList<>();
+  private final List<Amount> amounts = new ArrayList<>();
 
   public Comparison(Side base, Side with, Months asked) throws IOException {
     this.base = base;
     this.with = with;
+    if (!base.market().equals(with.market())) {
+      throw new Refusal(
+          base.name()
+              + " is for the "
+              + base.market()
+              + " market and "
+              + with.name()
+              + " for the "
+              + with.market()
+              + " market, so they cannot be compared.");
+    }
     base.months().stream()
         .filter(month -> asked.contains(month) && with.months().contains(month))
         .forEach(month -> byMonth.put(month, new Changes()));
@@ -61,6 +73,29 @@ public final class Comparison {
     noteInputs();
     read(base, Change::base);
     read(with, Change::with);
+    Change all = total().all();
+    for (Amount amount : Catalog.amounts(base.market())) {
+      if (!all.base().isKnown(amount) || !all.with().isKnown(amount)) {
+        notes.add("Left out: " + amount.key() + ", which needs data that the input did not have.");
+      } else if (amount.role() != Amount.Role.MEASURE
+          || (all.base().has(amount) && all.with().has(amount))) {
+        amounts.add(amount);
+      }
+    }
+  }
+
+  /** Refuses two sides that are one and the same. */
+  public static Comparison of(Side base, Side with, Months asked) throws IOException {
+    String run = base.results().run().id();
+    if (base.name().equals(with.name()) && run.equals(with.results().run().id())) {
+      throw new Refusal(
+          "Both sides are "
+              + base.name()
+              + " after run "
+              + run
+              + ". Name another rule set with --with, or an earlier run with --base-run ('backcast runs' lists them).");
+    }
+    return new Comparison(base, with, asked);
   }
 
   public Side base() {
@@ -77,6 +112,24 @@ public final class Comparison {
     return side.name() + (oneRun ? "" : " after run " + side.results().run().id());
   }
 
+  /** Those of the market's amounts that both sides know. */
+  public List<Amount> amounts() {
+    return Collections.unmodifiableList(amounts);
+  }
+
+  /** None where the role's amount is not known. */
+  public List<Amount> amounts(Amount.Role... roles) {
+    return amounts.stream().filter(amount -> List.of(roles).contains(amount.role())).toList();
+  }
+
+  public Amount totalCharge() {
+    return Catalog.amount(base.market(), Amount.Role.TOTAL_CHARGE);
+  }
+
+  private List<Amount> billed() {
+    return amounts.stream().filter(Amount::isBilled).toList();
+  }
+
   public NavigableSet<YearMonth> months() {
     return byMonth.navigableKeySet();
   }
@@ -89,6 +142,11 @@ public final class Comparison {
     Changes total = new Changes();
     byMonth.values().forEach(total::addAll);
     return total;
+  }
+
+  /** Whether it changes for any QSE in any month. */
+  public boolean moves(Amount amount) {
+    return byMonth.values().stream().anyMatch(month -> month.moves(amount));
   }
 
   public boolean isSimulated() {
@@ -143,14 +201,14 @@ public final class Comparison {
         });
   }
 
-  private static void addRest(Change published, Change again) {
-    for (Figure figure : Figure.BILLED) {
+  private void addRest(Change published, Change again) {
+    for (Amount figure : billed()) {
       published.addPart(UNEXPLAINED, figure, published.of(figure).subtract(again.of(figure)));
     }
   }
 
   private @Nullable String firstMiss(
-      Side side, Function<Change, Figures> figures, Map<YearMonth, Changes> settled) {
+      Side side, Function<Change, Balances> figures, Map<YearMonth, Changes> settled) {
     Change nothing = new Change();
     for (Map.Entry<YearMonth, Changes> month : byMonth.entrySet()) {
       Map<String, Change> published = month.getValue().byQse();
@@ -159,7 +217,7 @@ public final class Comparison {
       qses.addAll(published.keySet());
       qses.addAll(again.keySet());
       for (String qse : qses) {
-        for (Figure figure : Figure.BILLED) {
+        for (Amount figure : billed()) {
           BigDecimal then = figures.apply(published.getOrDefault(qse, nothing)).of(figure);
           BigDecimal now = figures.apply(again.getOrDefault(qse, nothing)).of(figure);
           if (then.compareTo(now) != 0) {
@@ -213,35 +271,17 @@ public final class Comparison {
     }
   }
 
-  private void read(Side side, Function<Change, Figures> own) throws IOException {
-    Function<TableRow, Figures> figures =
-        row ->
-            own.apply(
-                Objects.requireNonNull(byMonth.get(YearMonth.parse(row.text("month"))))
-                    .open(row.text("qse")));
-    List<Figure> columns =
-        List.of(
-            Figure.SHORT_MWH,
-            Figure.UNDER_SCHEDULED_CHARGE,
-            Figure.TOTAL_CHARGE,
-            Figure.CAUSED_COST);
-    side.read(
-        CapacityResults.COST_CAUSATION,
-        months(),
-        row -> {
-          Figures qse = figures.apply(row);
-          columns.forEach(figure -> qse.add(figure, row.decimal(figure.key())));
-        });
-    side.read(
-        CapacityResults.RESOURCE_HOURLY,
-        months(),
-        row -> figures.apply(row).add(Figure.PAYMENTS, row.decimal("payment")));
-    side.read(
-        ServiceTables.SERVICE_MONTHLY,
-        months(),
-        row ->
-            figures
-                .apply(row)
-                .add(Figure.ofService(row.text("service")), row.decimal("net_amount")));
+  private void read(Side side, Function<Change, Balances> own) throws IOException {
+    List<Amount> offered = Catalog.amounts(side.market());
+    for (Table table : Balances.tables(offered)) {
+      side.read(
+          table,
+          months(),
+          row ->
+              own.apply(
+                      Objects.requireNonNull(byMonth.get(YearMonth.parse(row.text("month"))))
+                          .open(row.text("qse")))
+                  .post(row, offered));
+    }
   }
 }

@@ -1,18 +1,21 @@
 package backcast.study.compare;
 
+import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
 import backcast.model.subject.Catalog;
-import backcast.study.Wording;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -26,10 +29,10 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
   public record Pair(RuleSet base, RuleSet with) implements Serializable {}
 
   /** One setting that differs on a day, and the edit that takes it from base to with. */
-  record Step(String setting, String text, UnaryOperator<Settings> edit) {}
+  record Edit(String setting, String text, UnaryOperator<Settings> edit) {}
 
-  static List<Step> steps(String market, Settings base, Settings with) {
-    List<Step> steps = new ArrayList<>();
+  static List<Edit> steps(String market, Settings base, Settings with) {
+    List<Edit> steps = new ArrayList<>();
     for (Setting<?> setting : Catalog.settings(market)) {
       if (!base.of(setting).equals(with.of(setting))) {
         steps.add(step(setting, base, with));
@@ -38,11 +41,38 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
     return steps;
   }
 
-  private static <T> Step step(Setting<T> setting, Settings base, Settings with) {
-    return new Step(
+  private static <T> Edit step(Setting<T> setting, Settings base, Settings with) {
+    return new Edit(
         setting.key(),
         setting.syntax().change(base.of(setting), with.of(setting)),
         settings -> settings.with(setting, with.of(setting)));
+  }
+
+  String market() {
+    return byMonth.values().iterator().next().base().market();
+  }
+
+  /** The base with some settings taken from the other side: those whose bit is set in the mix. */
+  RuleSet mixed(List<String> settings, int mix) {
+    NavigableMap<LocalDate, Settings> timeline = new TreeMap<>();
+    byMonth.forEach(
+        (month, rules) -> {
+          Set<LocalDate> days = new HashSet<>(Set.of(month.atDay(1)));
+          days.addAll(rules.base().changes().keySet());
+          days.addAll(rules.with().changes().keySet());
+          days.removeIf(day -> !YearMonth.from(day).equals(month));
+          for (LocalDate day : days) {
+            Settings mixed = rules.base().on(day);
+            for (Edit step : steps(market(), mixed, rules.with().on(day))) {
+              mixed =
+                  (mix >> settings.indexOf(step.setting()) & 1) == 1
+                      ? step.edit().apply(mixed)
+                      : mixed;
+            }
+            timeline.put(day, mixed);
+          }
+        });
+    return new RuleSet(Integer.toString(mix), "", market(), Settings.DEFAULTS, timeline);
   }
 
   /** Each setting that differs on any day, by name, with how: "zonal to system-wide". */
@@ -53,7 +83,7 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
       Pair rules = Objects.requireNonNull(byMonth.get(month));
       for (LocalDate day : month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList()) {
         all++;
-        for (Step step : steps(rules.base().market(), rules.base().on(day), rules.with().on(day))) {
+        for (Edit step : steps(rules.base().market(), rules.base().on(day), rules.with().on(day))) {
           days.computeIfAbsent(step.setting(), absent -> new LinkedHashMap<>())
               .computeIfAbsent(step.text(), absent -> new ArrayList<>())
               .add(day);

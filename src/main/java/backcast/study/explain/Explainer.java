@@ -1,5 +1,8 @@
 package backcast.study.explain;
 
+import backcast.engine.scan.Days;
+import backcast.engine.scan.Findings;
+import backcast.engine.scan.Inputs;
 import backcast.model.OperatingDay;
 import backcast.model.Problems;
 import backcast.model.Refusal;
@@ -110,5 +113,19 @@ public final class Explainer {
               + " prices and quantities.",
           e);
     }
+  }
+
+  /** Reads one day onto the driver. */
+  public static Explainer read(Inputs inputs, LocalDate day, RuleSet ruleSet) {
+    ReferenceTables references = inputs.references();
+    Days days = inputs.collect(day, day);
+    DayTables tables = new DayTables(new OperatingDay(day));
+    while (days.hasNext()) {
+      tables = days.next();
+    }
+    Findings findings = inputs.findings().addAll(days.findings());
+    findings.checkAcrossTasks();
+    Input kind = inputs.isSimulated() ? Input.SIMULATED : Input.REAL;
+    return new Explainer(tables, references, findings.problems(), ruleSet, kind);
   }
 }

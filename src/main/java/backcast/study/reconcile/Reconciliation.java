@@ -3,9 +3,12 @@ package backcast.study.reconcile;
 import backcast.model.Cents;
 import backcast.model.Months;
 import backcast.model.Names;
+import backcast.model.OperatingDay;
 import backcast.model.Refusal;
+import backcast.model.report.Charge;
+import backcast.model.report.Wording;
+import backcast.model.tables.Column;
 import backcast.study.Side;
-import backcast.study.Wording;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -59,7 +62,7 @@ public final class Reconciliation {
           }
         });
     differences.sort(Difference.LARGEST_FIRST);
-    noteScope();
+    noteScope(best);
   }
 
   /** The best first. */
@@ -157,7 +160,11 @@ public final class Reconciliation {
           }
           boolean chargeBilled = bill.charges().contains(charge);
           if (qse != null && chargeBilled) {
-            ours.merge(new Line(row.day(), row.hour(), qse, charge), cents, Math::addExact);
+            int hour =
+                row.table().has(Column.HOUR.name())
+                    ? row.hour()
+                    : OperatingDay.hourOf(row.interval());
+            ours.merge(new Line(row.day(), hour, qse, charge), cents, Math::addExact);
           } else if (qse != null) {
             chargesNotBilled.add(charge);
           } else if (chargeBilled) {
@@ -167,7 +174,7 @@ public final class Reconciliation {
     return ours;
   }
 
-  private void noteScope() {
+  private void noteScope(Side best) {
     Set<String> unknown = new TreeSet<>(Names.ORDER);
     unknown.addAll(bill.qses());
     spellings.values().forEach(known -> known.ifPresent(unknown::remove));
@@ -180,9 +187,13 @@ public final class Reconciliation {
               + Wording.some(qsesNotBilled)
               + ", and the file has no line for them.");
     }
-    chargesNotBilled.remove(Charges.TOTAL);
-    if (bill.charges().contains(Charges.TOTAL)) {
-      Charges.IN_TOTAL.forEach(chargesNotBilled::remove);
+    for (Charge total : Charges.of(best)) {
+      if (!total.parts().isEmpty()) {
+        chargesNotBilled.remove(total.name());
+      }
+      if (bill.charges().contains(total.name())) {
+        total.parts().forEach(chargesNotBilled::remove);
+      }
     }
     if (!chargesNotBilled.isEmpty()) {
       notes.add(

@@ -206,7 +206,8 @@ final class Assumptions {
               .map(Map.Entry::getKey)
               .toList();
       if (!users.isEmpty()
-          && study.pair().stream().anyMatch(side -> !study.rows(side, rule.needs()).isEmpty())) {
+          && study.outcomes().pair().stream()
+              .anyMatch(side -> !side.rows(rule.needs()).isEmpty())) {
         rows.add(
             List.of(
                 rule.text(),

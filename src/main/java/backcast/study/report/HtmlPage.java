@@ -1,187 +1,228 @@
 package backcast.study.report;
 
-import backcast.engine.publish.Run;
+import backcast.model.Bundled;
+import backcast.model.report.Amount;
+import backcast.model.report.Chart;
+import backcast.model.report.Section;
+import backcast.model.report.Section.Tabulation;
+import backcast.model.report.Terminal;
+import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import backcast.study.Side;
-import backcast.study.Wording;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.text.StringEscapeUtils;
 
-/** The report as one HTML file that needs nothing else. */
+/** The report as one HTML file that needs nothing else. The markup is all in its templates. */
 public final class HtmlPage {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
-  private final Study study;
-  private final Html html = new Html();
+  private final Map<String, Object> page = new HashMap<>();
+  private final Map<String, Chart> charts = new LinkedHashMap<>();
+  private final Map<String, Object> months = new LinkedHashMap<>();
 
-  private HtmlPage(Study study) {
-    this.study = study;
+  private HtmlPage(String title, boolean simulated) {
+    page.put("title", title);
+    page.put("simulated", simulated ? Identity.SIMULATED : false);
   }
 
   public static byte[] of(Study study) throws IOException {
-    return new HtmlPage(study).write().getBytes(StandardCharsets.UTF_8);
+    HtmlPage html = new HtmlPage(study.title(), study.isSimulated());
+    html.opening(study);
+    QseSections qses = new QseSections(study);
+    List<Section> sections = new ArrayList<>(qses.winners());
+    study
+        .comparison()
+        .amounts(Amount.Role.CAUSED_COST)
+        .forEach(caused -> sections.add(qses.chargedAgainstCaused(caused)));
+    sections.addAll(study.ask(Subject::report));
+    html.page.put("sections", sections.stream().map(html::view).toList());
+    List<QseTable> tables = qses.tables();
+    html.page.put("tables", tables.stream().map(QseTable::view).toList());
+    tables.forEach(table -> html.months.put(table.id, table.months()));
+    html.page.put(
+        "assumptions",
+        html.view(
+            new Section("assumptions", "Assumptions", Assumptions.NOT_RECONCILED, null)
+                .paragraph(
+                    Assumptions.STANDINGS
+                        + " Numbered sources are sections of the ERCOT Protocols; a PRR is a request to revise them.")
+                .table(Assumptions.HEADER, Assumptions.of(study))));
+    html.identity(study);
+    return html.write();
   }
 
-  private String write() throws IOException {
-    MarketSections market = new MarketSections(study, html);
-    QseSections qses = new QseSections(study, html);
-    ServiceSections services = new ServiceSections(study, html);
-    opening();
-    qses.winners();
-    market.causes();
-    market.collections();
-    market.shortPositions();
-    qses.chargedAgainstCaused();
-    market.constraints();
-    services.services();
-    services.claims();
-    Object months = qses.tables();
-    html.section("assumptions", "Assumptions", Assumptions.NOT_RECONCILED, null)
-        .p(
-            Assumptions.STANDINGS
-                + " Numbered sources are sections of the ERCOT Protocols; a PRR is a request to revise them.")
-        .table(Assumptions.HEADER, Assumptions.of(study))
-        .end();
-    identity();
-    credit();
-    return document(new TreeMap<>(Map.of("charts", html.charts(), "months", months)));
-  }
-
-  private void opening() {
-    html.markup("<header>").element("h1", study.title());
-    html.element(
-        "p class=\"about\"",
-        "What Qualified Scheduling Entities (QSEs) would be charged for Replacement Reserve Service (RPRS) and Out of Merit Capacity (OOMC) under each rule set. Not reconciled with real ERCOT statements.");
-    if (study.isSimulated()) {
-      html.element("p class=\"notice\" id=\"simulated\"", Identity.SIMULATED);
-    }
-    html.markup("<div id=\"finding\">").list(Finding.of(study)).markup("</div>");
-    study.notes().forEach(note -> html.element("p class=\"notice\"", note));
-    html.markup("<dl>");
+  private void opening(Study study) {
+    page.put(
+        "about",
+        "What Qualified Scheduling Entities (QSEs) would be charged for "
+            + Catalog.market(study.base().market()).about()
+            + " under each rule set.");
+    page.put("finding", Finding.of(study));
+    page.put("notes", study.notes());
+    List<Map<String, Object>> terms = new ArrayList<>();
     for (Side side : study.pair()) {
       String description = side.rules(study.months().last()).description();
       if (!description.isEmpty()) {
-        html.element("dt", side.name()).element("dd", description);
+        terms.add(Map.of("term", side.name(), "meanings", List.of(description)));
       }
     }
     if (study.compares()) {
-      Map<String, String> differing = study.comparison().contrast().differing();
-      html.element("dt", "What differs");
-      differing.forEach((setting, how) -> html.element("dd", setting + ": " + how));
-      if (differing.isEmpty()) {
-        html.element("dd", "No setting");
-      }
+      List<String> differing =
+          study.comparison().contrast().differing().entrySet().stream()
+              .map(setting -> setting.getKey() + ": " + setting.getValue())
+              .toList();
+      terms.add(
+          Map.of(
+              "term",
+              "What differs",
+              "meanings",
+              differing.isEmpty() ? List.of("No setting") : differing));
     }
-    html.markup(
-        "</dl><noscript><p class=\"notice\">The charts and sorting need JavaScript.</p></noscript></header>");
+    page.put("terms", terms);
   }
 
-  private void identity() {
-    List<Run> runs = study.runs();
-    html.section(
-            "identity",
-            "Where these figures came from",
-            "The results as they stood after run "
-                + study.results().run().id()
-                + ". The runs table in the results folder records every input file and version.",
-            null)
-        .table(Identity.HEADER, runs.stream().map(Identity::of).toList());
-    List<String> warnings = Identity.warnings(runs);
-    if (!warnings.isEmpty()) {
-      html.element("h3", "Warnings about the input").list(warnings);
-    }
-    html.element("h3", "Rule sets");
+  private void identity(Study study) {
+    List<Map<String, String>> ruleSets = new ArrayList<>();
     for (Side side : study.sides()) {
       Map<RuleSet, List<YearMonth>> versions =
           study.months().stream()
               .collect(Collectors.groupingBy(side::rules, LinkedHashMap::new, Collectors.toList()));
       versions.forEach(
-          (rules, months) ->
-              html.markup("<details>")
-                  .element(
-                      "summary",
+          (rules, when) ->
+              ruleSets.add(
+                  Map.of(
+                      "name",
                       side.name()
-                          + (versions.size() > 1 ? " (" + Wording.months(months) + ")" : "")
-                          + (rules.description().isEmpty() ? "" : ": " + rules.description()))
-                  .element(
-                      "pre",
-                      side.settledBy(months.get(0))
+                          + (versions.size() > 1 ? " (" + Wording.months(when) + ")" : "")
+                          + (rules.description().isEmpty() ? "" : ": " + rules.description()),
+                      "text",
+                      side.settledBy(when.get(0))
                           .facts()
                           .ruleSets()
-                          .getOrDefault(side.name(), ""))
-                  .markup("</details>"));
+                          .getOrDefault(side.name(), ""))));
     }
-    html.end();
+    List<String> warnings = Identity.warnings(study.runs());
+    page.put(
+        "identity",
+        Map.of(
+            "run",
+            study.results().run().id(),
+            "table",
+            view(new Tabulation(Identity.HEADER, study.runs().stream().map(Identity::of).toList())),
+            "warned",
+            !warnings.isEmpty(),
+            "warnings",
+            warnings,
+            "ruleSets",
+            ruleSets));
   }
 
-  private void credit() throws IOException {
-    html.markup("<footer><details>")
-        .element("summary", "Charts by Apache ECharts, under the Apache License 2.0");
-    for (String file : List.of("NOTICE", "LICENSE", "licenses/LICENSE-d3")) {
-      html.element("pre", resource(ECHARTS + file).replace("\r", ""));
+  private Map<String, Object> view(Section section) {
+    Chart chart = section.chart();
+    if (chart != null) {
+      charts.put(section.id(), chart);
     }
-    html.markup("</details></footer>");
+    return Map.of(
+        "id",
+        section.id(),
+        "heading",
+        section.heading(),
+        "lead",
+        section.lead(),
+        "chart",
+        chart != null,
+        "blocks",
+        section.blocks().stream()
+            .map(block -> block.table() != null ? Map.of("table", view(block.table())) : block)
+            .toList());
   }
 
-  private String document(Object data) throws IOException {
+  private static Map<String, Object> view(Tabulation table) {
+    List<Boolean> text =
+        IntStream.range(0, table.header().size()).mapToObj(c -> !table.isNumeric(c)).toList();
+    Function<List<String>, List<?>> cells =
+        row ->
+            IntStream.range(0, row.size())
+                .mapToObj(c -> Map.of("value", row.get(c), "text", text.get(c), "first", c == 0))
+                .toList();
+    // A unit stays on the line of the word before it.
+    return Map.of(
+        "header",
+        cells.apply(table.header().stream().map(name -> name.replace(", $", ",\u00a0$")).toList()),
+        "rows",
+        table.rows().stream().map(row -> Map.of("cells", cells.apply(row))).toList());
+  }
+
+  private byte[] write() throws IOException {
     // With no "<" in it, no name can end the script element that holds the data.
-    String json =
+    page.put(
+        "data",
         new ObjectMapper()
             .setVisibility(PropertyAccessor.FIELD, Visibility.ANY)
-            .writeValueAsString(data)
-            .replace("<", "\\u003c");
-    String library = script(ECHARTS + "dist/echarts.min.js");
-    String own = script("report.js");
-    String policy =
-        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src "
-            + hash(library)
-            + " "
-            + hash(own);
-    return String.join(
-        "\n",
-        "<!DOCTYPE html>",
-        "<html lang=\"en\"><head><meta charset=\"utf-8\">",
-        "<meta http-equiv=\"Content-Security-Policy\" content=\"" + policy + "\">",
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">",
-        "<link rel=\"icon\" href=\"data:,\">",
-        "<title>"
-            + Html.escaped(study.title())
-            + (study.isSimulated() ? " (simulated)" : "")
-            + "</title>",
-        "<style>" + resource("report.css") + "</style>",
-        study.isSimulated() ? "</head><body class=\"simulated\"><main>" : "</head><body><main>",
-        html + "</main>",
-        "<script type=\"application/json\" id=\"data\">" + json + "</script>",
-        "<script>" + library + "</script>",
-        "<script>" + own + "</script>",
-        "</body></html>\n");
+            .writeValueAsString(new TreeMap<>(Map.of("charts", charts, "months", months)))
+            .replace("<", "\\u003c"));
+    page.put("style", resource("report.css"));
+    page.put(
+        "scripts",
+        Stream.of(ECHARTS + "dist/echarts.min.js", "report.js")
+            .map(HtmlPage::resource)
+            .map(
+                script ->
+                    Map.of(
+                        "script",
+                        script,
+                        "hash",
+                        Base64.getEncoder().encodeToString(DigestUtils.sha256(script))))
+            .toList());
+    page.put(
+        "licences",
+        Stream.of("NOTICE", "LICENSE", "licenses/LICENSE-d3")
+            .map(file -> resource(ECHARTS + file))
+            .toList());
+    DefaultMustacheFactory templates =
+        new DefaultMustacheFactory(name -> new StringReader(resource(name))) {
+          @Override
+          public void encode(String text, Writer out) {
+            try {
+              StringEscapeUtils.ESCAPE_HTML4.translate(Terminal.printable(text), out);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        };
+    return templates
+        .compile("page.mustache")
+        .execute(new StringWriter(), page)
+        .toString()
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   /** A browser changes line ends before it checks a script's hash. */
-  private static String script(String name) throws IOException {
-    return resource(name).replace("\r\n", "\n");
-  }
-
-  private static String hash(String script) {
-    return "'sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(script)) + "'";
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
+  private static String resource(String name) {
+    return Bundled.text(HtmlPage.class, name).replace("\r\n", "\n");
   }
 }

@@ -1,7 +1,7 @@
 package backcast.study.report;
 
 import backcast.engine.publish.Run;
-import backcast.study.Wording;
+import backcast.model.report.Wording;
 import java.util.List;
 
 /** Where a study's figures came from. */

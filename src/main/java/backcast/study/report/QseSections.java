@@ -1,25 +1,26 @@
 package backcast.study.report;
 
-import static backcast.study.Wording.number;
-import static backcast.study.Wording.signed;
+import static backcast.model.report.Wording.number;
+import static backcast.model.report.Wording.signed;
 
+import backcast.model.report.Amount;
+import backcast.model.report.Amount.Role;
+import backcast.model.report.Chart;
+import backcast.model.report.Chart.Colour;
+import backcast.model.report.Chart.Plot;
+import backcast.model.report.Section;
+import backcast.model.report.Wording;
 import backcast.study.Side;
-import backcast.study.Wording;
 import backcast.study.compare.Change;
-import backcast.study.compare.Figure;
-import backcast.study.report.Chart.Colour;
-import backcast.study.report.Chart.Series;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The sections about each QSE. */
-record QseSections(Study study, Html html) {
+record QseSections(Study study) {
   private static final int MOST_BARS = 20;
   private static final int FURTHEST = 10;
   private static final String EITHER = "either set";
@@ -27,32 +28,37 @@ record QseSections(Study study, Html html) {
   /** One column of the QSE table, under a heading that it shares with its neighbours. */
   record Field(String group, String name, Function<Change, String> text) {}
 
-  void winners() {
+  private Amount charge() {
+    return study.comparison().totalCharge();
+  }
+
+  List<Section> winners() {
     if (!study.compares()) {
-      html.section(
+      return List.of(
+          new Section(
               "winners",
               "Winners and losers",
               "There is no second rule set to compare. Settle the same months under another.",
-              null)
-          .end();
-      return;
+              null));
     }
-    winners("winners", "Winners and losers", Figure.TOTAL_CHARGE, "total charge for RPRS and OOMC");
-    if (othersMove()) {
-      winners(
-          "net",
-          "Winners and losers, net of everything",
-          Figure.NET_AMOUNT,
-          "charges less payments, for all services");
-    }
+    Section winners =
+        winners("winners", "Winners and losers", charge(), "total charge for " + charge().about());
+    return othersMove()
+        ? List.of(
+            winners,
+            winners(
+                "net",
+                "Winners and losers, net of everything",
+                Amount.NET,
+                "charges less payments, for all services"))
+        : List.of(winners);
   }
 
   private boolean othersMove() {
-    return Stream.of(Figure.PAYMENTS, Figure.ANCILLARY_NET, Figure.OOME_NET)
-        .anyMatch(study.total()::moves);
+    return study.comparison().amounts(Role.OTHER_BILLED).stream().anyMatch(study.total()::moves);
   }
 
-  private void winners(String id, String heading, Figure figure, String what) {
+  private Section winners(String id, String heading, Amount figure, String what) {
     List<Map.Entry<String, Change>> moved =
         new ArrayList<>(
             study.total().ranked(figure).stream()
@@ -66,58 +72,54 @@ record QseSections(Study study, Html html) {
               + " QSEs that change, the "
               + MOST_BARS
               + " that change most are shown.";
-      moved.retainAll(
-          moved.stream()
-              .sorted(
-                  Comparator.comparing(
-                          (Map.Entry<String, Change> qse) -> qse.getValue().of(figure).abs())
-                      .reversed())
-              .limit(MOST_BARS)
-              .toList());
+      moved.retainAll(study.total().largestFirst(figure).subList(0, MOST_BARS));
     }
-    html.section(
-            id,
-            heading,
-            "The change in each QSE's "
-                + what
-                + ", from "
-                + study.base().name()
-                + " to "
-                + study.with().name()
-                + "."
-                + shown,
-            new Chart(
-                Chart.Shape.CHANGES,
-                Chart.Unit.DOLLARS,
-                moved.stream().map(Map.Entry::getKey).toList(),
-                List.of(series("Change", Colour.ANY, moved, change -> change.of(figure)))))
-        .end();
+    return new Section(
+        id,
+        heading,
+        "The change in each QSE's "
+            + what
+            + ", from "
+            + study.base().name()
+            + " to "
+            + study.with().name()
+            + "."
+            + shown,
+        new Chart(
+            Chart.Shape.CHANGES,
+            Chart.Axis.DOLLARS,
+            moved.stream().map(Map.Entry::getKey).toList(),
+            List.of(series("Change", Colour.ANY, moved, change -> change.of(figure)))));
   }
 
-  void chargedAgainstCaused() {
+  Section chargedAgainstCaused(Amount causedCost) {
     Function<Change, BigDecimal> gap =
-        change -> change.base().crossSubsidy().abs().max(change.with().crossSubsidy().abs());
+        change ->
+            study
+                .crossSubsidy(change.base(), causedCost)
+                .abs()
+                .max(study.crossSubsidy(change.with(), causedCost).abs());
     List<Map.Entry<String, Change>> furthest =
-        study.total().ranked(Figure.TOTAL_CHARGE).stream()
+        study.total().ranked(charge()).stream()
             .filter(
                 qse ->
                     gap.apply(qse.getValue()).signum() != 0
-                        || qse.getValue().base().of(Figure.TOTAL_CHARGE).signum() != 0
-                        || qse.getValue().of(Figure.TOTAL_CHARGE).signum() != 0)
+                        || qse.getValue().base().of(charge()).signum() != 0
+                        || qse.getValue().of(charge()).signum() != 0)
             .sorted(
                 Comparator.comparing((Map.Entry<String, Change> qse) -> gap.apply(qse.getValue()))
                     .reversed())
             .limit(FURTHEST)
             .toList();
-    List<Series> series = new ArrayList<>();
-    for (Field caused : fields(Figure.CAUSED_COST)) {
+    List<Plot> series = new ArrayList<>();
+    for (Field caused : fields(causedCost)) {
       boolean first = series.isEmpty();
       series.add(
           series(
               caused.name().equals(EITHER) ? "Caused" : "Caused under " + caused.name(),
               first ? Colour.COST : Colour.OTHER_COST,
               furthest,
-              change -> (first ? change.base() : change.with()).of(Figure.CAUSED_COST)));
+              change -> (first ? change.base() : change.with()).of(causedCost)));
     }
     for (Side side : study.pair()) {
       series.add(
@@ -125,36 +127,35 @@ record QseSections(Study study, Html html) {
               "Charged under " + side.name(),
               side.name().equals(study.base().name()) ? Colour.BASE : Colour.WITH,
               furthest,
-              change -> study.figures(side, change).of(Figure.TOTAL_CHARGE)));
+              change -> study.figures(side, change).of(charge())));
     }
-    html.section(
-            "caused",
-            "Charged against caused",
-            "A QSE causes cost by being short or loading a CSC, and shares the rest by load, payments to congestion rights included. One charged more than it caused pays for others. A negative charge is a credit."
-                + (furthest.size() == FURTHEST
-                    ? " These are the " + FURTHEST + " QSEs with the widest gap."
-                    : ""),
-            new Chart(
-                Chart.Shape.BARS,
-                Chart.Unit.DOLLARS,
-                furthest.stream().map(Map.Entry::getKey).toList(),
-                series))
-        .end();
+    return new Section(
+        "caused",
+        "Charged against caused",
+        causedCost.note()
+            + " One charged more than it caused pays for others. A negative charge is a credit."
+            + (furthest.size() == FURTHEST
+                ? " These are the " + FURTHEST + " QSEs with the widest gap."
+                : ""),
+        new Chart(
+            Chart.Shape.BARS,
+            Chart.Axis.DOLLARS,
+            furthest.stream().map(Map.Entry::getKey).toList(),
+            series));
   }
 
-  private static Series series(
+  private static Plot series(
       String name,
       Colour colour,
       List<Map.Entry<String, Change>> qses,
       Function<Change, BigDecimal> value) {
-    return new Series(name, colour, qses.stream().map(qse -> value.apply(qse.getValue())).toList());
+    return new Plot(name, colour, qses.stream().map(qse -> value.apply(qse.getValue())).toList());
   }
 
   /** A column for each side, or one for both where they never differ. */
-  private List<Field> fields(Figure figure) {
-    String group = figure == Figure.SHORT_MWH ? figure.title() : figure.title() + ", $";
-    if (study.compares()
-        && study.comparison().byMonth().values().stream().noneMatch(month -> month.moves(figure))) {
+  private List<Field> fields(Amount figure) {
+    String group = figure.role() == Role.SHORT_MWH ? figure.title() : figure.title() + ", $";
+    if (study.compares() && !study.comparison().moves(figure)) {
       return List.of(new Field(group, EITHER, change -> number(change.base().of(figure))));
     }
     return study.pair().stream()
@@ -166,64 +167,53 @@ record QseSections(Study study, Html html) {
   }
 
   private List<Field> fields() {
-    List<Field> fields = new ArrayList<>(fields(Figure.SHORT_MWH));
-    fields.addAll(fields(Figure.TOTAL_CHARGE));
+    List<Field> fields = new ArrayList<>();
+    study.comparison().amounts(Role.SHORT_MWH).forEach(figure -> fields.addAll(fields(figure)));
+    fields.addAll(fields(charge()));
     if (study.compares()) {
+      fields.add(new Field("Change in charge", "$", change -> signed(change.of(charge()))));
       fields.add(
-          new Field("Change in charge", "$", change -> signed(change.of(Figure.TOTAL_CHARGE))));
-      fields.add(
-          new Field(
-              "Change in charge",
-              "%",
-              change -> Wording.percent(change.percent(Figure.TOTAL_CHARGE))));
+          new Field("Change in charge", "%", change -> Wording.percent(change.percent(charge()))));
     }
-    fields.addAll(fields(Figure.CAUSED_COST));
+    study
+        .comparison()
+        .amounts(Role.CAUSED_COST, Role.MEASURE)
+        .forEach(figure -> fields.addAll(fields(figure)));
     return fields;
   }
 
-  /** Payments and services, where there are services or any of them changes. */
+  /** The other amounts that are billed, where any QSE has them. */
   private List<Field> otherFields() {
     List<Field> fields = new ArrayList<>();
-    for (Figure figure : List.of(Figure.ANCILLARY_NET, Figure.OOME_NET)) {
+    for (Amount figure : study.comparison().amounts(Role.OTHER_BILLED)) {
       if (study.total().byQse().values().stream()
           .anyMatch(qse -> qse.base().of(figure).signum() != 0 || qse.of(figure).signum() != 0)) {
         fields.addAll(fields(figure));
       }
     }
-    if (!fields.isEmpty() || othersMove()) {
-      fields.addAll(0, fields(Figure.PAYMENTS));
-      fields.addAll(fields(Figure.NET_AMOUNT));
+    if (!fields.isEmpty()) {
+      fields.addAll(fields(Amount.NET));
     }
     if (othersMove()) {
-      fields.add(new Field("Net change", "$", change -> signed(change.of(Figure.NET_AMOUNT))));
+      fields.add(new Field("Net change", "$", change -> signed(change.of(Amount.NET))));
     }
     return fields;
   }
 
-  /** Writes the tables, and returns what each shows on demand. */
-  Map<String, List<List<List<String>>>> tables() {
-    Map<String, List<List<List<String>>>> months = new LinkedHashMap<>();
-    QseTable charges = new QseTable(study, fields(), Figure.TOTAL_CHARGE);
-    html.section(
-        "qses",
-        "Every QSE",
-        "The total charge is the under-scheduled charge, the CSC charge and the uplifts; payments to a QSE's units are not in it.",
-        null);
-    charges.write(html, "qses");
-    html.end();
-    months.put("qses", charges.months());
+  List<QseTable> tables() {
+    QseTable charges =
+        new QseTable("qses", "Every QSE", charge().note(), study, fields(), charge());
     List<Field> others = otherFields();
-    if (!others.isEmpty()) {
-      QseTable table = new QseTable(study, others, Figure.NET_AMOUNT);
-      html.section(
-          "others",
-          "Every QSE's payments and services",
-          "Money paid to a QSE is negative. The net includes the total charge above.",
-          null);
-      table.write(html, "others");
-      html.end();
-      months.put("others", table.months());
-    }
-    return months;
+    return others.isEmpty()
+        ? List.of(charges)
+        : List.of(
+            charges,
+            new QseTable(
+                "others",
+                "Every QSE's payments and services",
+                "Money paid to a QSE is negative. The net includes the total charge above.",
+                study,
+                others,
+                Amount.NET));
   }
 }

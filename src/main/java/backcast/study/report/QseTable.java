@@ -1,8 +1,8 @@
 package backcast.study.report;
 
-import backcast.study.Wording;
+import backcast.model.report.Amount;
+import backcast.model.report.Wording;
 import backcast.study.compare.Change;
-import backcast.study.compare.Figure;
 import backcast.study.report.QseSections.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,46 +13,21 @@ import java.util.stream.Stream;
 
 /** A table with a row for each QSE, which report.js sorts, filters and opens into months. */
 final class QseTable {
+  final String id;
+  private final String heading;
+  private final String lead;
+
   private final Study study;
   private final List<Field> fields;
   private final List<Map.Entry<String, Change>> qses;
 
-  QseTable(Study study, List<Field> fields, Figure order) {
+  QseTable(String id, String heading, String lead, Study study, List<Field> fields, Amount order) {
+    this.id = id;
+    this.heading = heading;
+    this.lead = lead;
     this.study = study;
     this.fields = fields;
     qses = study.total().ranked(order);
-  }
-
-  void write(Html html, String id) {
-    html.markup(
-            "<p class=\"controls\"><label>Find a QSE <input type=\"search\" id=\""
-                + id
-                + "-search\"></label>")
-        .markup("<span>Select a heading to sort, or a QSE to see its months.</span></p>")
-        .markup(
-            "<div class=\"scroll tall\"><table class=\"qses\" data-months=\""
-                + id
-                + "\"><thead><tr class=\"groups\"><td></td>");
-    fields.stream()
-        .collect(Collectors.groupingBy(Field::group, LinkedHashMap::new, Collectors.counting()))
-        .forEach((group, width) -> html.element("th colspan=\"" + width + "\"", group));
-    html.markup("</tr><tr><th scope=\"col\" class=\"text\">")
-        .element("button", "QSE")
-        .markup("</th>");
-    fields.forEach(
-        field -> html.markup("<th scope=\"col\">").element("button", field.name()).markup("</th>"));
-    html.markup("</tr></thead>");
-    for (Map.Entry<String, Change> qse : qses) {
-      html.markup("<tbody><tr><th scope=\"row\" class=\"text\">")
-          .element("button aria-expanded=\"false\"", qse.getKey())
-          .markup("</th>");
-      cells(qse.getValue()).forEach(cell -> html.element("td", cell));
-      html.markup("</tr></tbody>");
-    }
-    html.markup("<tfoot><tr>")
-        .element("th scope=\"row\" class=\"text\"", "All " + Wording.count(qses.size(), "QSE"));
-    cells(study.total().all()).forEach(cell -> html.element("td", cell));
-    html.markup("</tr></tfoot></table></div>");
   }
 
   /**
@@ -76,6 +51,34 @@ final class QseTable {
       all.add(rows);
     }
     return all;
+  }
+
+  /** What the template draws. */
+  Map<String, Object> view() {
+    return Map.of(
+        "id",
+        id,
+        "heading",
+        heading,
+        "lead",
+        lead,
+        "groups",
+        fields.stream()
+            .collect(Collectors.groupingBy(Field::group, LinkedHashMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(group -> Map.of("name", group.getKey(), "width", group.getValue()))
+            .toList(),
+        "fields",
+        fields.stream().map(Field::name).toList(),
+        "qses",
+        qses.stream()
+            .map(qse -> Map.of("name", qse.getKey(), "cells", cells(qse.getValue())))
+            .toList(),
+        "count",
+        Wording.count(qses.size(), "QSE"),
+        "sums",
+        cells(study.total().all()));
   }
 
   private List<String> cells(Change change) {

@@ -2,37 +2,36 @@ package backcast.study.report;
 
 import backcast.engine.publish.PublishedResults;
 import backcast.engine.publish.Run;
-import backcast.model.Cents;
 import backcast.model.Months;
 import backcast.model.Refusal;
-import backcast.model.tables.Table;
-import backcast.model.tables.TableRow;
+import backcast.model.report.Amount;
+import backcast.model.report.Outcome;
+import backcast.model.report.Outcomes;
+import backcast.model.report.Wording;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import backcast.study.Side;
-import backcast.study.Wording;
+import backcast.study.compare.Balances;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;
-import backcast.study.compare.Figures;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a report is about: a base rule set, perhaps one to compare with it, and the others. */
 public final class Study {
-  private static final String USUAL_BASE = "zonal";
-  private static final String USUAL_WITH = "prr666";
 
   private final PublishedResults results;
   private final Months asked;
@@ -40,10 +39,11 @@ public final class Study {
   private final Changes total;
   private final List<Side> sides = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<List<Object>, List<TableRow>> rows = new HashMap<>();
+  private final Outcomes outcomes;
 
   /**
-   * A rule set not named is zonal or prr666 where the results have it, or else the first free one.
+   * A rule set not named is one of its market's first two where the results have it, or else the
+   * first free one.
    */
   public Study(PublishedResults results, @Nullable String base, @Nullable String with, Months asked)
       throws IOException {
@@ -59,18 +59,26 @@ public final class Study {
     Side first =
         base != null
             ? new Side(results, base)
-            : choose(inRange, USUAL_BASE, side -> !side.name().equals(with))
+            : choose(
+                    inRange,
+                    0,
+                    side ->
+                        with == null
+                            || (!side.name().equals(with)
+                                && side.market().equals(new Side(results, with).market())))
                 .orElseThrow(() -> nothingToReport(all, with));
     Side second =
         with != null
             ? new Side(results, with)
-            : choose(inRange, USUAL_WITH, side -> canBeCompared(first, side, asked)).orElse(first);
+            : choose(inRange, 1, side -> canBeCompared(first, side, asked)).orElse(first);
     comparison = new Comparison(first, second, asked);
     total = comparison.total();
     notes.addAll(comparison.notes());
     sides.addAll(pair());
     for (Side side : inRange) {
-      if (side.name().equals(first.name()) || side.name().equals(second.name())) {
+      if (!side.market().equals(first.market())
+          || side.name().equals(first.name())
+          || side.name().equals(second.name())) {
         continue;
       }
       if (side.months().containsAll(months())) {
@@ -84,16 +92,21 @@ public final class Study {
                 + ".");
       }
     }
+    List<Outcome> each = sides.stream().map(side -> side.over(months())).toList();
+    outcomes = new Outcomes(each, each.subList(0, pair().size()), List.copyOf(months()));
   }
 
-  private static Optional<Side> choose(List<Side> sides, String usual, Predicate<Side> allowed) {
+  private static Optional<Side> choose(List<Side> sides, int usual, Predicate<Side> allowed) {
     return sides.stream()
         .filter(allowed)
-        .min(Comparator.comparing(side -> !side.name().equals(usual)));
+        .min(
+            Comparator.comparing(
+                side -> Catalog.market(side.market()).byDefault().indexOf(side.name()) != usual));
   }
 
   private static boolean canBeCompared(Side base, Side other, Months asked) {
     return !other.name().equals(base.name())
+        && other.market().equals(base.market())
         && other.months().stream()
             .anyMatch(month -> asked.contains(month) && base.months().contains(month));
   }
@@ -113,6 +126,20 @@ public final class Study {
 
   PublishedResults results() {
     return results;
+  }
+
+  Outcomes outcomes() {
+    return outcomes;
+  }
+
+  /** What the subjects of its market have to say. */
+  <T> List<T> ask(BiFunction<Subject, Outcomes, List<T>> question) {
+    return Catalog.of(base().market(), subject -> question.apply(subject, outcomes));
+  }
+
+  /** Positive: the QSE paid for what others caused. */
+  BigDecimal crossSubsidy(Balances qse, Amount caused) {
+    return qse.of(comparison.totalCharge()).subtract(qse.of(caused));
   }
 
   Months asked() {
@@ -146,7 +173,7 @@ public final class Study {
   }
 
   /** The figures of one of the {@link #pair}. */
-  Figures figures(Side side, Change change) {
+  Balances figures(Side side, Change change) {
     return side.name().equals(base().name()) ? change.base() : change.with();
   }
 
@@ -181,44 +208,5 @@ public final class Study {
         side ->
             months().stream().map(side::settledBy).forEach(run -> runs.put(run.sequence(), run)));
     return List.copyOf(runs.values());
-  }
-
-  /** One of the small tables, over the months. */
-  List<TableRow> rows(Side side, Table table) {
-    return rows.computeIfAbsent(
-        List.of(side.name(), table),
-        absent -> {
-          try {
-            return side.rows(table, months());
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-  }
-
-  BigDecimal sum(Side side, Table table, String column) {
-    return sum(rows(side, table), column);
-  }
-
-  static BigDecimal sum(List<TableRow> rows, String column) {
-    return rows.stream().map(row -> row.decimal(column)).reduce(Cents.dollars(0), BigDecimal::add);
-  }
-
-  static List<TableRow> where(List<TableRow> rows, String column, String value) {
-    return rows.stream().filter(row -> value.equals(row.textOrNull(column))).toList();
-  }
-
-  /** A value for each month. A settled month with no rows is zero. */
-  List<BigDecimal> monthly(List<TableRow> rows, String column) {
-    Map<YearMonth, BigDecimal> sums = new TreeMap<>();
-    months().forEach(month -> sums.put(month, BigDecimal.ZERO));
-    rows.forEach(
-        row ->
-            sums.merge(YearMonth.parse(row.text("month")), row.decimal(column), BigDecimal::add));
-    return List.copyOf(sums.values());
-  }
-
-  List<String> monthNames() {
-    return months().stream().map(YearMonth::toString).toList();
   }
 }

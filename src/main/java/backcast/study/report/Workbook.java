@@ -1,9 +1,9 @@
 package backcast.study.report;
 
+import backcast.model.report.Amount;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.study.compare.Change;
-import backcast.study.compare.Figure;
 import backcast.study.report.Sheets.Format;
 import backcast.study.report.Sheets.Heading;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -94,23 +93,23 @@ public final class Workbook {
 
   private void comparison() {
     List<Heading> headings = texts(List.of("qse"));
-    for (Figure figure : Figure.values()) {
-      Format format = figure == Figure.SHORT_MWH ? Format.MWH : Format.MONEY;
+    for (Amount figure : study.comparison().amounts()) {
+      Format format = figure.role() == Amount.Role.SHORT_MWH ? Format.MWH : Format.MONEY;
       for (String part : List.of(study.base().name(), study.with().name(), "change")) {
         headings.add(new Heading(figure.key() + ": " + part, format));
       }
-      if (figure == Figure.TOTAL_CHARGE) {
+      if (figure.role() == Amount.Role.TOTAL_CHARGE) {
         headings.add(new Heading(figure.key() + ": percent", Format.PERCENT));
       }
     }
     try (Sheets.Writer sheet = sheets.open("comparison", headings)) {
-      for (Map.Entry<String, Change> qse : study.total().ranked(Figure.TOTAL_CHARGE)) {
+      for (Map.Entry<String, Change> qse : study.total().ranked(study.comparison().totalCharge())) {
         Change change = qse.getValue();
         List<@Nullable Object> row = new ArrayList<>(List.of(qse.getKey()));
-        for (Figure figure : Figure.values()) {
+        for (Amount figure : study.comparison().amounts()) {
           row.addAll(
               List.of(change.base().of(figure), change.with().of(figure), change.of(figure)));
-          if (figure == Figure.TOTAL_CHARGE) {
+          if (figure.role() == Amount.Role.TOTAL_CHARGE) {
             BigDecimal percent = change.percent(figure);
             row.add(percent == null ? null : percent.movePointLeft(2));
           }
@@ -129,7 +128,7 @@ public final class Workbook {
           .read(
               table,
               (ruleSet, month) -> study.asked().contains(month),
-              row -> sheet.add(IntStream.range(0, headings.size()).mapToObj(row::value).toList()));
+              row -> sheet.add(row.values()));
     }
   }
 

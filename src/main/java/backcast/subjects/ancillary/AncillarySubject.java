@@ -1,18 +1,20 @@
 package backcast.subjects.ancillary;
 
+import backcast.model.report.Amount;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
-import backcast.model.subject.Subject;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacitySubject;
+import backcast.subjects.services.ServiceSubject;
 import backcast.subjects.services.ServiceTables;
 import java.util.List;
+import java.util.Map;
 
 /** The markets for regulation, responsive and non-spinning reserve. */
-public final class AncillarySubject implements Subject {
+public final class AncillarySubject extends ServiceSubject {
   /** Which MCPC an ancillary service award is paid (6.8.1.1(1)). */
   public enum AncillaryPayment {
     /** The 2006 text. */
@@ -25,6 +27,18 @@ public final class AncillarySubject implements Subject {
       Setting.choice("ancillary_payment", AncillaryPayment.OWN_MARKET);
   public static final Setting<Boolean> PRICE_SUBSTITUTION =
       Setting.flag("price_substitution", false);
+
+  public AncillarySubject() {
+    super(
+        Amount.of("ancillary_net", "Ancillary services, net", Amount.Role.OTHER_BILLED)
+            .describing("ancillary services", "Ancillary services are charged by obligation."),
+        List.of("payment", "charge", "default_charge"),
+        List.of(
+            Map.entry("REG_DOWN", "Regulation Down"),
+            Map.entry("REG_UP", "Regulation Up"),
+            Map.entry("RESPONSIVE", "Responsive Reserve"),
+            Map.entry("NON_SPIN", "Non-Spinning Reserve")));
+  }
 
   @Override
   public MarketDesign market() {

@@ -1,5 +1,11 @@
 package backcast.subjects.capacity;
 
+import backcast.model.report.Amount;
+import backcast.model.report.Breakdown;
+import backcast.model.report.Charge;
+import backcast.model.report.Outcome;
+import backcast.model.report.Outcomes;
+import backcast.model.report.Section;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
@@ -10,12 +16,16 @@ import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Replacement Reserve and out-of-merit capacity: their payments, charges and causes. */
 public final class CapacitySubject implements Subject {
   public static final MarketDesign ZONAL =
-      new MarketDesign("zonal", List.of("zonal", "prr666", "prr667", "prr674", "prr676"));
+      new MarketDesign(
+          "zonal",
+          "Replacement Reserve Service (RPRS) and Out of Merit Capacity (OOMC)",
+          List.of("zonal", "prr666", "prr667", "prr674", "prr676"));
 
   @Override
   public MarketDesign market() {
@@ -89,5 +99,40 @@ public final class CapacitySubject implements Subject {
   public Optional<String> whyNoRow(Question question) {
     return Optional.of(
         question.isQse() ? QseSteps.whyNoRow(question) : ResourceSteps.whyNoRow(question));
+  }
+
+  @Override
+  public List<Amount> amounts() {
+    return CapacityAmounts.ALL;
+  }
+
+  @Override
+  public List<Breakdown> breakdowns() {
+    return List.of(CapacityAmounts.BY_CAUSE);
+  }
+
+  @Override
+  public List<Charge> charges() {
+    return CapacityAmounts.charges();
+  }
+
+  @Override
+  public List<Section> summary(Outcomes results) {
+    return new CapacitySummary(results).sections();
+  }
+
+  @Override
+  public Map<String, Object> totals(Outcome results) {
+    return CapacitySummary.totals(results);
+  }
+
+  @Override
+  public List<String> finding(Outcomes results) {
+    return new CapacitySummary(results).finding();
+  }
+
+  @Override
+  public List<Section> report(Outcomes results) {
+    return new CapacitySections(results).all();
   }
 }

@@ -1,20 +1,30 @@
 package backcast.subjects.oome;
 
+import backcast.model.report.Amount;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
-import backcast.model.subject.Subject;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacitySubject;
 import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.services.ServiceSubject;
 import backcast.subjects.services.ServiceTables;
 import java.util.List;
+import java.util.Map;
 
 /** Out-of-merit energy. */
-public final class OomeSubject implements Subject {
+public final class OomeSubject extends ServiceSubject {
   public static final Setting<Boolean> OOME_DOWN_PAYMENT = Setting.flag("oome_down_payment", true);
+
+  public OomeSubject() {
+    super(
+        Amount.of("oome_net", "OOME, net", Amount.Role.OTHER_BILLED)
+            .describing("OOME", "Out-of-merit energy (OOME) is charged by load."),
+        List.of("payment", "charge"),
+        List.of(Map.entry("OOME_UP", "OOME Up"), Map.entry("OOME_DOWN", "OOME Down")));
+  }
 
   @Override
   public MarketDesign market() {

@@ -1,5 +1,8 @@
 package backcast.subjects.procurement;
 
+import backcast.model.report.Breakdown;
+import backcast.model.report.Outcomes;
+import backcast.model.report.Section;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
@@ -33,5 +36,25 @@ public final class ProcurementSubject implements Subject {
   @Override
   public Ledger ledger(Ledger.Outputs outputs) {
     return new ProcurementResults(outputs);
+  }
+
+  @Override
+  public List<Breakdown> breakdowns() {
+    return List.of(CounterfactualSections.ADDED);
+  }
+
+  @Override
+  public List<Section> summary(Outcomes results) {
+    return CounterfactualSections.summary(results);
+  }
+
+  @Override
+  public List<String> finding(Outcomes results) {
+    return CounterfactualSections.finding(results.base());
+  }
+
+  @Override
+  public List<Section> report(Outcomes results) {
+    return CounterfactualSections.report(results);
   }
 }

@@ -7,10 +7,14 @@ import backcast.engine.publish.PublishedResults;
 import backcast.files.rules.RuleFiles;
 import backcast.model.Months;
 import backcast.model.Refusal;
+import backcast.model.report.Amount;
 import backcast.model.rules.RuleSet;
+import backcast.model.tables.DayTables;
 import backcast.model.tables.TableRow;
 import backcast.study.Published;
 import backcast.study.Side;
+import backcast.subjects.capacity.CapacityAmounts;
+import backcast.subjects.oome.OomeSubject;
 import backcast.testing.Cases;
 import backcast.testing.Market;
 import java.io.IOException;
@@ -33,7 +37,9 @@ class AttributionTest {
     Market market = new Market(given);
     Attribution attribution =
         new Attribution(comparison.contrast(), market.references(), market.problems());
-    market.days().forEach(attribution::add);
+    for (DayTables day : market.days()) {
+      attribution.add(day);
+    }
     market.problems().throwIfErrors();
     comparison.split(attribution.finish());
     return comparison;
@@ -45,7 +51,7 @@ class AttributionTest {
   }
 
   private static List<String> parts(
-      Comparison comparison, Changes period, String qse, Figure figure) {
+      Comparison comparison, Changes period, String qse, Amount figure) {
     return comparison.parts().stream()
         .map(part -> part + " " + period.byQse().get(qse).part(part, figure))
         .toList();
@@ -56,9 +62,9 @@ class AttributionTest {
     // A pays 1,000 under zonal, and 250 once either the position or the allocation changes.
     Comparison comparison =
         split(Cases.named("offsetting-zones"), "zonal", RuleFiles.load("prr674"));
-    assertThat(parts(comparison, comparison.total(), "A", Figure.TOTAL_CHARGE))
+    assertThat(parts(comparison, comparison.total(), "A", CapacityAmounts.TOTAL_CHARGE))
         .containsExactly("allocation -375.00", "position -375.00");
-    assertThat(parts(comparison, comparison.total(), "B", Figure.TOTAL_CHARGE))
+    assertThat(parts(comparison, comparison.total(), "B", CapacityAmounts.TOTAL_CHARGE))
         .containsExactly("allocation 375.00", "position 375.00");
     assertThat(comparison.notes()).isEmpty();
   }
@@ -68,7 +74,7 @@ class AttributionTest {
     // In one zone the position cannot matter. A goes from 14,400 to 3,200.
     Comparison comparison =
         split(Cases.named("over-collection"), "zonal", RuleFiles.load("prr676"));
-    assertThat(parts(comparison, comparison.total(), "A", Figure.TOTAL_CHARGE))
+    assertThat(parts(comparison, comparison.total(), "A", CapacityAmounts.TOTAL_CHARGE))
         .containsExactly("allocation -11200.00", "position 0.00");
   }
 
@@ -92,15 +98,14 @@ class AttributionTest {
     assertThat(comparison.contrast().differing())
         .containsEntry("ancillary_payment", "own-market to highest-mcpc on 31 days from 2006-07-01")
         .containsEntry("oome_down_payment", "true to false on 31 days from 2006-08-01");
+    assertThat(parts(comparison, comparison.byMonth().firstEntry().getValue(), "CITY", Amount.NET))
+        .containsExactly("ancillary_payment 210.00", "oome_down_payment 0.00");
     assertThat(
             parts(
                 comparison,
-                comparison.byMonth().firstEntry().getValue(),
+                comparison.byMonth().lastEntry().getValue(),
                 "CITY",
-                Figure.NET_AMOUNT))
-        .containsExactly("ancillary_payment 210.00", "oome_down_payment 0.00");
-    assertThat(
-            parts(comparison, comparison.byMonth().lastEntry().getValue(), "CITY", Figure.OOME_NET))
+                new OomeSubject().amounts().get(0)))
         .containsExactly("ancillary_payment 0.00", "oome_down_payment -232.50");
   }
 
@@ -112,7 +117,7 @@ class AttributionTest {
             "costs",
             "name: costs\ngeneric_costs:\n  CLLIG: {fuel_down: {dollars: 19}}\n  NUC: {fuel_up: {dollars: 1}}\n");
     Comparison comparison = split(Published.services(), "prr505", costs);
-    assertThat(parts(comparison, comparison.total(), "GEN_C", Figure.OOME_NET))
+    assertThat(parts(comparison, comparison.total(), "GEN_C", new OomeSubject().amounts().get(0)))
         .containsExactly("generic_costs 100.00");
   }
 
@@ -121,9 +126,10 @@ class AttributionTest {
     Comparison comparison =
         split(Cases.named("two-busy-days"), "prr347", RuleFiles.load("prr676-submitted"));
     assertThat(comparison.parts()).hasSize(9).doesNotContain(Comparison.UNEXPLAINED);
-    assertThat(comparison.total().moves(Figure.PAYMENTS)).isTrue();
+    assertThat(comparison.total().moves(CapacityAmounts.PAYMENTS)).isTrue();
     for (Change change : comparison.total().byQse().values()) {
-      for (Figure figure : List.of(Figure.TOTAL_CHARGE, Figure.PAYMENTS, Figure.NET_AMOUNT)) {
+      for (Amount figure :
+          List.of(CapacityAmounts.TOTAL_CHARGE, CapacityAmounts.PAYMENTS, Amount.NET)) {
         assertThat(
                 comparison.parts().stream()
                     .map(part -> change.part(part, figure))

@@ -107,7 +107,7 @@ class ReportTest {
             "changes no QSE's RPRS and OOMC charges",
             "Net of everything there are 2 winners and 1 loser. CITY gains most, $232.50; GEN_C loses most, $310.00.",
             "Regulation Up 1,990.00 600.00 1,990.00 600.00",
-            "OOME Down 310.00 0.00 0.00 0.00",
+            "OOME Down 310.00 0.00 Every QSE",
             "prr505 2 1 16,050.00 4,455.00",
             "OOME Down is not paid PRR505 as submitted prose prr505-submitted");
   }

@@ -6,6 +6,7 @@ import backcast.engine.scan.Findings;
 import backcast.engine.scan.Inputs;
 import backcast.files.lake.Parcel;
 import backcast.model.tables.ReferenceTables;
+import java.io.IOException;
 import java.io.Serializable;
 import java.time.YearMonth;
 import java.util.List;
@@ -16,13 +17,13 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 
 /** Runs {@link Attribution} over the input, a month to a task. */
-public final class StudySplitJob {
+public final class AttributionJob {
   private record Shared(ReferenceTables references, Contrast contrast) implements Serializable {}
 
   private record TaskOutcome(Findings findings, Map<YearMonth, Changes> months)
       implements Serializable {}
 
-  private StudySplitJob() {}
+  private AttributionJob() {}
 
   /** Refuses input with errors. */
   public static Map<YearMonth, Changes> run(Inputs inputs, Contrast contrast) {
@@ -43,10 +44,13 @@ public final class StudySplitJob {
     return months;
   }
 
-  private static TaskOutcome split(Days days, Shared shared) {
+  private static TaskOutcome split(Days days, Shared shared) throws IOException {
     Attribution attribution =
         new Attribution(shared.contrast(), shared.references(), days.findings().problems());
-    days.forEachRemaining(attribution::add);
-    return new TaskOutcome(days.findings(), attribution.finish());
+    while (days.hasNext()) {
+      attribution.add(days.next());
+    }
+    Map<YearMonth, Changes> months = attribution.finish();
+    return new TaskOutcome(days.findings(), months);
   }
 }

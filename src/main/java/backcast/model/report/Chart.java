@@ -1,11 +1,11 @@
-package backcast.study.report;
+package backcast.model.report;
 
 import java.math.BigDecimal;
 import java.util.List;
 
 /** What report.js draws. The names of these components are its keys. */
-record Chart(Shape shape, Unit unit, List<String> categories, List<Series> series) {
-  enum Shape {
+public record Chart(Shape shape, Axis unit, List<String> categories, List<Plot> series) {
+  public enum Shape {
     /** Columns through time, one on another. */
     STACKED,
     /** Columns through time, side by side; lines when there are many. */
@@ -16,13 +16,13 @@ record Chart(Shape shape, Unit unit, List<String> categories, List<Series> serie
     CHANGES
   }
 
-  enum Unit {
+  public enum Axis {
     DOLLARS,
     MWH
   }
 
   /** A colour keeps its meaning from chart to chart. */
-  enum Colour {
+  public enum Colour {
     BASE,
     WITH,
     COST,
@@ -30,9 +30,9 @@ record Chart(Shape shape, Unit unit, List<String> categories, List<Series> serie
     ANY
   }
 
-  record Series(String name, Colour colour, List<BigDecimal> values) {}
+  public record Plot(String name, Colour colour, List<BigDecimal> values) {}
 
-  boolean isBlank() {
+  public boolean isBlank() {
     return series.stream()
         .flatMap(each -> each.values().stream())
         .allMatch(value -> value.signum() == 0);

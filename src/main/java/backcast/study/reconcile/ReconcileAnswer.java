@@ -1,12 +1,9 @@
-package backcast.cli;
+package backcast.study.reconcile;
 
-import backcast.study.Wording;
-import backcast.study.reconcile.Bill;
-import backcast.study.reconcile.Difference;
+import backcast.model.report.Terminal;
+import backcast.model.report.Wording;
+import backcast.study.Answer;
 import backcast.study.reconcile.Difference.Kind;
-import backcast.study.reconcile.Fit;
-import backcast.study.reconcile.Line;
-import backcast.study.reconcile.Reconciliation;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -21,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A reconciliation as text, JSON or CSV. */
-record ReconcileAnswer(String run, Bill bill, Reconciliation found, BigDecimal tolerance, int top)
-    implements StudyOutput.Answer {
+public record ReconcileAnswer(
+    String run, Bill bill, Reconciliation found, BigDecimal tolerance, int top) implements Answer {
   private static final List<String> COLUMNS =
       List.of(
           "kind",

@@ -1,7 +1,6 @@
-package backcast.study;
+package backcast.model.report;
 
 import backcast.model.Months;
-import backcast.subjects.capacity.Causation.Cause;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,10 +75,18 @@ public final class Wording {
             .toList());
   }
 
-  /** A cause of cost_by_cause or counterfactual_cost. */
+  /** A constant of a table, such as FORECAST_ERROR. */
   public static String cause(String name) {
-    return name.equals(Cause.UNDER_SCHEDULING.name())
-        ? "Under-scheduling"
-        : name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    return name.charAt(0)
+        + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' ').replace("nder ", "nder-");
+  }
+
+  /** Such as "$5.00 under zonal and $2.00 under prr666", or "$5.00 under both". */
+  public static String underEach(List<Outcome> pair, Function<Outcome, BigDecimal> amount) {
+    if (pair.size() == 2 && amount.apply(pair.get(0)).compareTo(amount.apply(pair.get(1))) == 0) {
+      return dollars(amount.apply(pair.get(0))) + " under both";
+    }
+    return all(
+        pair.stream().map(side -> dollars(amount.apply(side)) + " under " + side.name()).toList());
   }
 }

@@ -1,19 +1,22 @@
-package backcast.cli;
+package backcast.study.compare;
 
-import static backcast.study.Wording.number;
-import static backcast.study.Wording.signed;
+import static backcast.model.report.Wording.number;
+import static backcast.model.report.Wording.signed;
 
-import backcast.study.Wording;
-import backcast.study.compare.Change;
-import backcast.study.compare.Changes;
-import backcast.study.compare.Comparison;
-import backcast.study.compare.Costs;
-import backcast.study.compare.Figure;
+import backcast.model.report.Amount;
+import backcast.model.report.Amount.Role;
+import backcast.model.report.Breakdown;
+import backcast.model.report.Outcome;
+import backcast.model.report.Terminal;
+import backcast.model.report.Wording;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,13 +25,13 @@ import java.util.stream.Stream;
 /** A comparison on the terminal. Beyond the total charge, only amounts that change get a table. */
 final class CompareText {
   private final Comparison comparison;
-  private final CompareAnswer.Grain grain;
+  private final CompareAnswer.Period grain;
   private final PrintWriter out;
   private final Changes total;
   private final String base;
   private final String with;
 
-  CompareText(Comparison comparison, CompareAnswer.Grain grain, PrintWriter out) {
+  CompareText(Comparison comparison, CompareAnswer.Period grain, PrintWriter out) {
     this.comparison = comparison;
     this.grain = grain;
     this.out = out;
@@ -38,7 +41,7 @@ final class CompareText {
     with = oneName ? "With" : comparison.with().name();
   }
 
-  void print(Costs baseCosts, Costs withCosts) {
+  void print(Outcome first, Outcome second) {
     say(
         "From "
             + comparison.title(comparison.base())
@@ -57,34 +60,43 @@ final class CompareText {
       say("\nNo QSE was charged or paid in these months.");
       return;
     }
-    printFigure(Figure.TOTAL_CHARGE, List.of(Figure.SHORT_MWH, Figure.UNDER_SCHEDULED_CHARGE));
-    List<Figure> others =
-        Figure.BILLED.stream()
-            .filter(figure -> figure != Figure.TOTAL_CHARGE)
-            .filter(
-                figure ->
-                    comparison.byMonth().values().stream().anyMatch(month -> month.moves(figure)))
-            .toList();
-    others.forEach(figure -> printFigure(figure, List.of()));
-    if (others.isEmpty()) {
-      say("\nNo QSE's RPRS or OOMC payments, ancillary service or OOME amounts change.");
+    printFigure(comparison.totalCharge(), comparison.amounts(Role.SHORT_MWH, Role.SHORT_CHARGE));
+    List<Amount> others = comparison.amounts(Role.OTHER_BILLED);
+    List<Amount> moved = others.stream().filter(comparison::moves).toList();
+    moved.forEach(figure -> printFigure(figure, List.of()));
+    if (moved.isEmpty()) {
+      say(
+          "\nNo QSE's payments change for "
+              + Wording.all(others.stream().map(Amount::about).toList())
+              + ".");
     } else {
-      printFigure(Figure.NET_AMOUNT, List.of());
+      printFigure(Amount.NET, List.of());
     }
-    printCosts("Cost by cause, by MW weights ($)", baseCosts.byCause(), withCosts.byCause());
-    printCosts(
-        "Cost that each cause added, by counterfactual ($)", baseCosts.added(), withCosts.added());
+    for (Amount measure : comparison.amounts(Role.MEASURE)) {
+      say("\n" + measure.title() + " ($)");
+      table(
+          measure,
+          List.of(base, with, "Change"),
+          change ->
+              List.of(
+                  number(change.base().of(measure)),
+                  number(change.with().of(measure)),
+                  signed(change.of(measure))));
+    }
+    for (Breakdown costs : Catalog.of(comparison.base().market(), Subject::breakdowns)) {
+      printCosts(costs.title(), costs.of(first), costs.of(second));
+    }
   }
 
-  private void printFigure(Figure figure, List<Figure> beside) {
+  private void printFigure(Amount figure, List<Amount> beside) {
     say("\n" + figure.title() + ": " + counted(total.count(figure)));
-    List<Figure> shown = Stream.concat(beside.stream(), Stream.of(figure)).toList();
+    List<Amount> shown = Stream.concat(beside.stream(), Stream.of(figure)).toList();
     List<String> header = new ArrayList<>();
-    for (Figure column : shown) {
+    for (Amount column : shown) {
       String unit =
-          switch (column) {
+          switch (column.role()) {
             case SHORT_MWH -> " MWh";
-            case UNDER_SCHEDULED_CHARGE -> " short $";
+            case SHORT_CHARGE -> " short $";
             case TOTAL_CHARGE -> " total $";
             default -> " $";
           };
@@ -96,7 +108,7 @@ final class CompareText {
         header,
         change -> {
           List<String> cells = new ArrayList<>();
-          for (Figure column : shown) {
+          for (Amount column : shown) {
             cells.addAll(
                 List.of(number(change.base().of(column)), number(change.with().of(column))));
           }
@@ -106,8 +118,10 @@ final class CompareText {
     say(
         beside.isEmpty()
             ? "  Money paid to a QSE is negative."
-            : "  MWh is the short position; short $ is the under-scheduled charge.");
-    if (grain == CompareAnswer.Grain.MONTH) {
+            : "  MWh is the short position; short $ is the "
+                + beside.get(beside.size() - 1).title().toLowerCase(Locale.ROOT)
+                + ".");
+    if (grain == CompareAnswer.Period.MONTH) {
       comparison
           .byMonth()
           .forEach((month, changes) -> say("  " + month + ": " + counted(changes.count(figure))));
@@ -117,7 +131,7 @@ final class CompareText {
     }
   }
 
-  private void printParts(Figure figure) {
+  private void printParts(Amount figure) {
     say("\n" + figure.title() + ": the change by setting ($, Shapley value)");
     table(
         figure,
@@ -131,9 +145,9 @@ final class CompareText {
     say("  Each line adds up exactly. A setting's sum over all QSEs can be a few cents out.");
   }
 
-  private void table(Figure order, List<String> header, Function<Change, List<String>> cells) {
+  private void table(Amount order, List<String> header, Function<Change, List<String>> cells) {
     List<List<String>> rows = new ArrayList<>();
-    boolean monthly = grain == CompareAnswer.Grain.MONTH;
+    boolean monthly = grain == CompareAnswer.Period.MONTH;
     if (monthly) {
       comparison
           .byMonth()

@@ -1,16 +1,14 @@
-package backcast.cli;
+package backcast.study.compare;
 
+import backcast.model.report.Amount;
+import backcast.model.report.Outcome;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
+import backcast.study.Answer;
 import backcast.study.Side;
-import backcast.study.compare.Change;
-import backcast.study.compare.Changes;
-import backcast.study.compare.Comparison;
-import backcast.study.compare.Costs;
-import backcast.study.compare.Figure;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,27 +16,27 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison for programs, as JSON or CSV. {@link CompareText} has it for people. */
-final class CompareAnswer implements StudyOutput.Answer {
-  enum Grain {
+public final class CompareAnswer implements Answer {
+  public enum Period {
     TOTAL,
     MONTH
   }
 
   private final Comparison comparison;
-  private final Grain grain;
-  private final Costs baseCosts;
-  private final Costs withCosts;
+  private final Period grain;
+  private final Outcome base;
+  private final Outcome with;
 
-  CompareAnswer(Comparison comparison, Grain grain) throws IOException {
+  public CompareAnswer(Comparison comparison, Period grain) {
     this.comparison = comparison;
     this.grain = grain;
-    baseCosts = new Costs(comparison.base(), comparison.months());
-    withCosts = new Costs(comparison.with(), comparison.months());
+    base = comparison.base().over(comparison.months());
+    with = comparison.with().over(comparison.months());
   }
 
   @Override
   public void print(PrintWriter out) {
-    new CompareText(comparison, grain, out).print(baseCosts, withCosts);
+    new CompareText(comparison, grain, out).print(base, with);
   }
 
   @Override
@@ -49,14 +47,14 @@ final class CompareAnswer implements StudyOutput.Answer {
   @Override
   public Map<String, Object> asJson() {
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("base", side(comparison.base(), baseCosts));
-    json.put("with", side(comparison.with(), withCosts));
+    json.put("base", side(comparison.base(), base));
+    json.put("with", side(comparison.with(), with));
     json.put("months", comparison.months().stream().map(YearMonth::toString).toList());
     json.put("simulated", comparison.isSimulated());
     json.put("notes", comparison.notes());
     json.put("settings", comparison.contrast().differing());
     json.put("total", period(comparison.total()));
-    if (grain == Grain.MONTH) {
+    if (grain == Period.MONTH) {
       Map<String, Object> months = new LinkedHashMap<>();
       comparison
           .byMonth()
@@ -66,23 +64,23 @@ final class CompareAnswer implements StudyOutput.Answer {
     return json;
   }
 
-  private static Map<String, Object> side(Side side, Costs costs) {
+  private static Map<String, Object> side(Side side, Outcome outcome) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("rule_set", side.name());
     json.put("run", side.results().run().id());
-    json.put("cost_by_cause", costs.byCause());
-    json.put("counterfactual_added_cost", costs.added());
+    Catalog.of(side.market(), Subject::breakdowns)
+        .forEach(costs -> json.put(costs.key(), costs.of(outcome)));
     return json;
   }
 
   private Map<String, Object> period(Changes changes) {
     Map<String, Object> counts = new LinkedHashMap<>();
-    Arrays.stream(Figure.values())
-        .filter(Figure::isBilled)
+    comparison.amounts().stream()
+        .filter(Amount::hasWinners)
         .forEach(figure -> counts.put(figure.key(), changes.count(figure)));
     Map<String, Object> qses = new LinkedHashMap<>();
     changes
-        .ranked(Figure.TOTAL_CHARGE)
+        .ranked(comparison.totalCharge())
         .forEach(qse -> qses.put(qse.getKey(), figures(qse.getValue())));
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("counts", counts);
@@ -93,7 +91,7 @@ final class CompareAnswer implements StudyOutput.Answer {
 
   private Map<String, Object> figures(Change change) {
     Map<String, Object> json = new LinkedHashMap<>();
-    for (Figure figure : Figure.values()) {
+    for (Amount figure : comparison.amounts()) {
       Map<String, @Nullable Object> values = values(change, figure);
       if (isSplit(figure)) {
         Map<String, Object> parts = new LinkedHashMap<>();
@@ -105,11 +103,11 @@ final class CompareAnswer implements StudyOutput.Answer {
     return json;
   }
 
-  private boolean isSplit(Figure figure) {
-    return figure.isBilled() && !comparison.parts().isEmpty();
+  private boolean isSplit(Amount figure) {
+    return figure.hasWinners() && !comparison.parts().isEmpty();
   }
 
-  private static Map<String, @Nullable Object> values(Change change, Figure figure) {
+  private static Map<String, @Nullable Object> values(Change change, Amount figure) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     values.put("base", change.base().of(figure));
     values.put("with", change.with().of(figure));
@@ -122,7 +120,7 @@ final class CompareAnswer implements StudyOutput.Answer {
   public void asRows(Consumer<List<@Nullable Object>> rows) {
     rows.accept(new ArrayList<>(row("", "", new Change()).keySet()));
     Map<String, Changes> periods = new LinkedHashMap<>();
-    if (grain == Grain.MONTH) {
+    if (grain == Period.MONTH) {
       comparison.byMonth().forEach((month, changes) -> periods.put(month.toString(), changes));
     } else {
       periods.put("", comparison.total());
@@ -130,7 +128,7 @@ final class CompareAnswer implements StudyOutput.Answer {
     periods.forEach(
         (month, changes) ->
             changes
-                .ranked(Figure.TOTAL_CHARGE)
+                .ranked(comparison.totalCharge())
                 .forEach(
                     qse ->
                         rows.accept(
@@ -142,11 +140,11 @@ final class CompareAnswer implements StudyOutput.Answer {
     row.put("base", comparison.base().name());
     row.put("with", comparison.with().name());
     row.put("simulated", comparison.isSimulated());
-    if (grain == Grain.MONTH) {
+    if (grain == Period.MONTH) {
       row.put("month", month);
     }
     row.put("qse", qse);
-    for (Figure figure : Figure.values()) {
+    for (Amount figure : comparison.amounts()) {
       values(change, figure).forEach((name, value) -> row.put(figure.key() + "_" + name, value));
       if (isSplit(figure)) {
         comparison

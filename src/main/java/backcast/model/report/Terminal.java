@@ -1,4 +1,4 @@
-package backcast.cli;
+package backcast.model.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Text for people: amounts, aligned tables, and users' names made harmless. */
@@ -16,7 +17,6 @@ public final class Terminal {
       "SIMULATED INPUT: the QSEs, units and awards behind these figures are invented.";
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n]]");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9][0-9,.]*%?|-?");
 
   private Terminal() {}
 
@@ -45,14 +45,26 @@ public final class Terminal {
     for (int c = 0; c < header.size(); c++) {
       int column = c;
       int width = all.stream().mapToInt(row -> row.get(column).length()).max().orElse(1);
-      boolean numbers =
-          c > 0 && rows.stream().allMatch(row -> NUMBER.matcher(row.get(column)).matches());
+      boolean numbers = new Section.Tabulation(header, rows).isNumeric(c);
       formats.add("  %" + (numbers ? "" : "-") + Math.max(1, width) + "s");
     }
     for (List<String> row : all) {
       out.println(
           printable(String.format(Locale.US, String.join("", formats), row.toArray()))
               .stripTrailing());
+    }
+  }
+
+  public static void print(PrintWriter out, Section section) {
+    out.println(printable("\n" + (section.heading() + " " + section.lead()).strip()));
+    for (Section.Block block : section.blocks()) {
+      Section.Tabulation table = block.table();
+      if (table != null) {
+        table(out, table.header(), table.rows());
+      } else {
+        out.println(
+            printable("  " + Objects.requireNonNullElse(block.paragraph(), block.subheading())));
+      }
     }
   }
 

@@ -1,0 +1,124 @@
+package backcast.subjects.capacity;
+
+import static backcast.model.report.Wording.dollars;
+import static backcast.subjects.capacity.CapacityResults.COST_BY_CAUSE;
+import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
+
+import backcast.model.report.Outcome;
+import backcast.model.report.Outcomes;
+import backcast.model.report.Section;
+import backcast.model.report.Wording;
+import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.Causation.Cause;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** RPRS and OOMC in a few lines: for a run's summary, and for the report's finding. */
+record CapacitySummary(Outcomes study) {
+  private static final String NOTHING_SETTLED =
+      "No hour had an RPRS price or award, an OOMC instruction or a CSC price.";
+
+  List<Section> sections() {
+    if (!study.has(MARKET_MONTHLY)) {
+      return List.of(Section.titled(NOTHING_SETTLED));
+    }
+    List<Section> sections =
+        new ArrayList<>(
+            study.sideBySide(
+                "Cost by cause ($)",
+                side -> {
+                  Map<String, BigDecimal> costs = CapacityAmounts.BY_CAUSE.of(side);
+                  costs.put("Total", side.sum(COST_BY_CAUSE, "cost"));
+                  return costs;
+                }));
+    sections.add(
+        Section.titled(
+                "Collected against paid ($). A negative uplift is over-collection handed back to load.")
+            .table(
+                List.of(
+                    "Rule set",
+                    "Paid to units",
+                    "Paid to TCRs",
+                    "From short QSEs",
+                    "CSC charges",
+                    "Uplift"),
+                study.all().stream()
+                    .map(side -> Section.row(side.name(), collections(side).stream()))
+                    .toList()));
+    return sections;
+  }
+
+  /** Paid to units and to TCRs; collected from short QSEs, for CSCs and as uplift. */
+  static List<BigDecimal> collections(Outcome side) {
+    Function<String, BigDecimal> sum = column -> side.sum(MARKET_MONTHLY, column);
+    return List.of(
+        sum.apply("rprs_payments").add(sum.apply("oomc_payments")).negate(),
+        sum.apply("tcr_payments").negate(),
+        sum.apply("under_scheduled_charges"),
+        sum.apply("csc_charges"),
+        sum.apply("uplift"));
+  }
+
+  static Map<String, Object> totals(Outcome side) {
+    Map<String, Object> totals = new LinkedHashMap<>();
+    MARKET_MONTHLY.columnNames().stream()
+        .skip(2)
+        .forEach(column -> totals.put(column, side.sum(MARKET_MONTHLY, column)));
+    totals.put("cost_by_cause", side.sums(COST_BY_CAUSE, "cause", "cost"));
+    return totals;
+  }
+
+  List<String> finding() {
+    return study.base().rows(MARKET_MONTHLY).isEmpty()
+        ? List.of(NOTHING_SETTLED)
+        : List.of(cost(), collection());
+  }
+
+  private String cost() {
+    List<TableRow> causes = study.base().rows(COST_BY_CAUSE);
+    BigDecimal cost = Outcome.sum(causes, "cost");
+    BigDecimal other = study.with().sum(COST_BY_CAUSE, "cost");
+    BigDecimal part =
+        Outcome.sum(
+            study.base().rows(COST_BY_CAUSE, "cause", Cause.UNDER_SCHEDULING.name()), "cost");
+    boolean alike = cost.compareTo(other) == 0;
+    return "RPRS and OOMC cost "
+        + dollars(cost)
+        + (alike
+            ? ""
+            : " under "
+                + study.base().name()
+                + " ("
+                + dollars(other)
+                + " under "
+                + study.with().name()
+                + ")")
+        + ". By this study's MW weights, under-scheduling caused "
+        + dollars(part)
+        + " of it"
+        + (cost.signum() > 0
+            ? " (" + part.movePointRight(2).divide(cost, 0, RoundingMode.HALF_UP) + "%)"
+            : "")
+        + ".";
+  }
+
+  private String collection() {
+    BigDecimal uplift = study.base().sum(MARKET_MONTHLY, "uplift");
+    return "Short QSEs are charged "
+        + Wording.underEach(
+            study.pair(), side -> side.sum(MARKET_MONTHLY, "under_scheduled_charges"))
+        + "."
+        + (uplift.signum() < 0
+            ? " Under "
+                + study.base().name()
+                + " more is collected than paid out, and "
+                + dollars(uplift.negate())
+                + " goes back to load."
+            : "");
+  }
+}
