@@ -56,6 +56,11 @@
       <version>57.1.0</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
@@ -314,6 +319,7 @@
                       <include>com.github.spullara.mustache.java:*</include>
                       <include>org.webjars.npm:*</include>
                       <include>io.delta:*</include>
+                      <include>de.siegmar:fastcsv</include>
                       <include>org.apache.poi:*</include>
                       <include>org.apache.xmlbeans:*</include>
                       <include>com.github.virtuald:curvesapi</include>
@@ -340,6 +346,7 @@
                     <relocation><pattern>com.github.mustachejava</pattern><shadedPattern>backcast.shaded.com.github.mustachejava</shadedPattern></relocation>
                     <relocation><pattern>org.ojalgo</pattern><shadedPattern>backcast.shaded.org.ojalgo</shadedPattern></relocation>
                     <relocation><pattern>io.delta.storage</pattern><shadedPattern>backcast.shaded.io.delta.storage</shadedPattern></relocation>
+                    <relocation><pattern>de.siegmar.fastcsv</pattern><shadedPattern>backcast.shaded.de.siegmar.fastcsv</shadedPattern></relocation>
                     <relocation><pattern>org.apache.poi</pattern><shadedPattern>backcast.shaded.org.apache.poi</shadedPattern></relocation>
                     <relocation><pattern>org.apache.xmlbeans</pattern><shadedPattern>backcast.shaded.org.apache.xmlbeans</shadedPattern></relocation>
                     <relocation><pattern>org.openxmlformats.schemas</pattern><shadedPattern>backcast.shaded.org.openxmlformats.schemas</shadedPattern></relocation>

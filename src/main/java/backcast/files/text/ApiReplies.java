@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ApiReplies implements Rows {
   private static final int DEPTH = 20;
-  private static final Pattern START =
-      Pattern.compile("\ufeff?\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
+  private static final Pattern START = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\\]])");
   private static final Pattern KEPT =
       Pattern.compile("/fields/\\d+/name|/_meta/(totalRecords|currentPage|query/parameters/.*)");
   private static final JsonFactory JSON =
@@ -62,12 +60,7 @@ public final class ApiReplies implements Rows {
   private long line;
 
   private ApiReplies(Bytes content, Consumer<Reply> replies) throws IOException {
-    PushbackReader text = new PushbackReader(DecodedText.of(content, () -> {}));
-    int first = text.read();
-    if (first != '\ufeff') {
-      text.unread(first);
-    }
-    json = JSON.createParser(text);
+    json = JSON.createParser(DecodedText.of(content, () -> {}));
     this.replies = replies;
   }
 

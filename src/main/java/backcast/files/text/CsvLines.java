@@ -1,141 +1,79 @@
 package backcast.files.text;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Splits text into rows of cells. Univocity, which Spark uses, lets a stray quote swallow the rows
- * after it without a word; this refuses it, and knows the line on which each row began.
- */
+/** Rows of cells, split by FastCSV, which refuses a stray quote that would swallow rows. */
 final class CsvLines implements Rows {
-  private static final int END = -1;
+  private static final Pattern LINE = Pattern.compile("line (\\d+)");
 
   private final Reader text;
-  private final char separator;
-  private final char[] buffer = new char[1 << 15];
-  private final StringBuilder cell = new StringBuilder();
-  private final List<String> cells = new ArrayList<>();
-  private int position;
-  private int filled;
-  private long passed;
-  private long rowStart;
+  private final Iterator<CsvRecord> records;
   private long line;
-  private long nextLine = 1;
 
   CsvLines(Reader text, char separator) {
     this.text = text;
-    this.separator = separator;
+    CsvRecordHandler limited =
+        CsvRecordHandler.builder()
+            .maxFields(Limits.COLUMNS)
+            .maxFieldSize(Limits.LINE_LENGTH)
+            .maxRecordSize(Limits.LINE_LENGTH)
+            .build();
+    records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .skipEmptyLines(false)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .trimWhitespacesAroundQuotes(true)
+            .allowUnclosedQuote(false)
+            .maxBufferSize(2 * Limits.LINE_LENGTH)
+            .build(limited, text)
+            .iterator();
   }
 
   @Override
   public @Nullable Object @Nullable [] next() throws IOException {
-    line = nextLine;
-    rowStart = passed + position;
-    // A byte-order mark starts a file, or a file joined on; 0x1A ends one from DOS.
-    while (peek() == '\ufeff' || peek() == 0x1a) {
-      position++;
-    }
-    if (peek() == END) {
-      return null;
-    }
-    cells.clear();
-    int after;
-    do {
-      if (cells.size() == Limits.COLUMNS) {
-        throw overLimit(Limits.COLUMNS, "cells");
+    try {
+      if (!records.hasNext()) {
+        return null;
       }
-      while (peek() == ' ') {
-        position++;
-      }
-      cells.add(peek() == '"' ? quoted() : bare());
-      after = take();
-    } while (after == separator);
-    checkLength();
-    if (after == '\r' && peek() == '\n') {
-      position++;
-    }
-    nextLine++;
-    return cells.toArray();
-  }
-
-  private String bare() throws IOException {
-    cell.setLength(0);
-    while (peek() != END) {
-      int start = position;
-      int end = start;
-      while (end < filled && !endsCell(buffer[end])) {
-        end++;
-      }
-      position = end;
-      if (end < filled && cell.isEmpty()) {
-        return new String(buffer, start, end - start);
-      }
-      cell.append(buffer, start, end - start);
-      if (end < filled) {
-        break;
-      }
-    }
-    return cell.toString();
-  }
-
-  private String quoted() throws IOException {
-    cell.setLength(0);
-    position++;
-    for (int c = take(); c != '"' || peek() == '"'; c = take()) {
-      if (c == END) {
-        throw new BadFile("a quote opens and is never closed", line);
-      }
-      if (c == '"') {
-        position++;
-      } else if (c == '\n' || (c == '\r' && peek() != '\n')) {
-        nextLine++;
-      }
-      cell.append((char) c);
-    }
-    String inside = cell.toString();
-    String rest = bare();
-    if (rest.isBlank()) {
-      return inside;
-    }
-    if (nextLine > line) {
-      throw new BadFile("a quote opens and is not closed at the end of a cell", line);
-    }
-    return '"' + inside + '"' + rest;
-  }
-
-  private boolean endsCell(char c) {
-    return c == separator || c == '\n' || c == '\r';
-  }
-
-  private int take() throws IOException {
-    int c = peek();
-    position += c == END ? 0 : 1;
-    return c;
-  }
-
-  private int peek() throws IOException {
-    if (position == filled) {
-      checkLength();
-      passed += filled;
-      position = 0;
-      filled = Math.max(0, text.read(buffer));
-    }
-    return position == filled ? END : buffer[position];
-  }
-
-  private void checkLength() throws BadFile {
-    if (passed + position - rowStart > Limits.LINE_LENGTH + 1) {
-      throw overLimit(Limits.LINE_LENGTH, "characters, or a quote that is never closed");
+      CsvRecord record = records.next();
+      line = record.getStartingLineNumber();
+      return record.getFields().toArray();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      String cause = ExceptionUtils.getRootCauseMessage(e);
+      Matcher at = LINE.matcher(e.getMessage() + cause);
+      throw new BadFile(reason(cause), at.find() ? Long.parseLong(at.group(1)) : line + 1);
     }
   }
 
-  private BadFile overLimit(int limit, String what) {
-    return new BadFile(
-        String.format(Locale.US, "a row has more than the limit of %,d %s", limit, what), line);
+  private static String reason(String cause) {
+    if (cause.contains("Unclosed quote")) {
+      return "a quote opens and is never closed";
+    }
+    if (cause.contains("closing quote")) {
+      return "a quote opens and is not closed at the end of a cell";
+    }
+    return String.format(
+        Locale.US,
+        "a row passes the limit of %,d cells or the limit of %,d characters, or never closes a quote",
+        Limits.COLUMNS,
+        Limits.LINE_LENGTH);
   }
 
   @Override

@@ -32,6 +32,24 @@ final class DecodedText extends Reader {
 
   /** Also reads UTF-16, with a byte-order mark or without, and UTF-32 with one. */
   static Reader of(Bytes content, Runnable onWindows) throws IOException {
+    return new BufferedReader(decoded(content, onWindows)) {
+      private char last = '\n';
+
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        for (int i = offset; i < offset + count; last = into[i++]) {
+          // A byte-order mark starts a file, or a file joined on; 0x1A ends one from DOS.
+          if (into[i] == '\ufeff' || (into[i] == 0x1a && last <= ' ')) {
+            into[i] = ' ';
+          }
+        }
+        return count;
+      }
+    };
+  }
+
+  private static Reader decoded(Bytes content, Runnable onWindows) throws IOException {
     InputStream in = new BufferedInputStream(content.open(), SNIFFED);
     byte[] start;
     try {
@@ -52,7 +70,7 @@ final class DecodedText extends Reader {
     if (hex.startsWith("feff") || mostlyZero(start, 0)) {
       return new InputStreamReader(in, StandardCharsets.UTF_16BE);
     }
-    return new BufferedReader(new DecodedText(in, onWindows));
+    return new DecodedText(in, onWindows);
   }
 
   private static boolean mostlyZero(byte[] start, int parity) {

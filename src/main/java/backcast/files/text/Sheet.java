@@ -5,6 +5,7 @@ import backcast.model.tables.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -105,7 +106,8 @@ public final class Sheet {
         return best;
       }
     }
-    if (failure != null && (best == null || best.score == 0)) {
+    // Quoted cells fail under every separator but their own.
+    if (failure != null && (best == null || (best.score == 0 && best.named <= 1))) {
       throw failure;
     }
     return best;
@@ -179,7 +181,7 @@ public final class Sheet {
     return (line > 0 && line <= headerLine)
         || Cells.allEmpty(cells)
         || (cells.length == header.size()
-            && header.get(0).equals(cells[0])
+            && header.get(0).equals(Objects.requireNonNullElse(Cells.at(cells, 0), ""))
             && header.equals(Cells.texts(cells)));
   }
 

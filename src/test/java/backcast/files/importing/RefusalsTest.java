@@ -33,6 +33,7 @@ class RefusalsTest {
           """
       '' | bad: it is empty
       a,b~1,2 | bad: it is in no layout that import knows (see --table and --column); its columns are a, b
+      "a";"b"~"1";"2" | its columns are a, b
       DeliveryDate,HourEnding,SettlementPoint,SettlementPointPrice~1/1/2024,01:00,HB_WEST,1 | hourly prices, as the day-ahead market
       DeliveryDate,HourEnding,North,South,West,Houston,SystemTotal~1/1/2024,01:00,1,1,1,1,4 | the columns of ERCOT's load forecast
       Date,Price~2006-01-15,1~2006-02-15,1~2006-03-15,1~2006-04-15,1 | so they are averages

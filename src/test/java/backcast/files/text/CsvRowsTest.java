@@ -219,6 +219,9 @@ class CsvRowsTest {
             Csv.read(folder, FUEL_PRICES, GAS + "2006-07-18,1\n\ufeff" + GAS + "2006-07-19,2,\n")
                 .clean())
         .hasSize(2);
+    String quoted = "\ufeff\"price_date\", \"price\"\n2006-07-18, \"1,234.5\" \n";
+    assertThat(Csv.read(folder, FUEL_PRICES, quoted + quoted + "\032").clean())
+        .containsExactly("2006-07-18 1234.5", "2006-07-18 1234.5");
   }
 
   @Test
