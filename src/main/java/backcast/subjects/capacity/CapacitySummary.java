@@ -3,6 +3,7 @@ package backcast.subjects.capacity;
 import static backcast.model.report.Wording.dollars;
 import static backcast.subjects.capacity.CapacityResults.COST_BY_CAUSE;
 import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
+import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
 
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
@@ -17,11 +18,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** RPRS and OOMC in a few lines: for a run's summary, and for the report's finding. */
 record CapacitySummary(Outcomes study) {
   private static final String NOTHING_SETTLED =
       "No hour had an RPRS price or award, an OOMC instruction or a CSC price.";
+
+  private static final String WHY_UNITS_PAY =
+      "A unit on generic cost is charged in an hour when its energy earned more than that cost, as in a price spike: the formula (6.8.2.2) has no floor.";
 
   List<Section> sections() {
     if (!study.has(MARKET_MONTHLY)) {
@@ -50,7 +55,34 @@ record CapacitySummary(Outcomes study) {
                 study.all().stream()
                     .map(side -> Section.row(side.name(), collections(side).stream()))
                     .toList()));
+    if (study.all().stream().anyMatch(side -> units(side, 1).signum() > 0)) {
+      sections.add(
+          Section.titled("Paid to units is a net amount ($)")
+              .table(
+                  List.of("Rule set", "Paid to units", "Charged to units", "Net paid"),
+                  study.all().stream()
+                      .map(
+                          side ->
+                              Section.row(
+                                  side.name(),
+                                  Stream.of(
+                                      units(side, -1),
+                                      units(side, 1),
+                                      units(side, -1).subtract(units(side, 1)))))
+                      .toList())
+              .paragraph(WHY_UNITS_PAY));
+    }
     return sections;
+  }
+
+  /** The size of the hourly payments that have this sign: those to a unit are negative. */
+  private static BigDecimal units(Outcome side, int sign) {
+    return Outcome.sum(
+            side.rows(RESOURCE_HOURLY).stream()
+                .filter(row -> row.decimal("payment").signum() == sign)
+                .toList(),
+            "payment")
+        .abs();
   }
 
   /** Paid to units and to TCRs; collected from short QSEs, for CSCs and as uplift. */
@@ -69,6 +101,8 @@ record CapacitySummary(Outcomes study) {
     MARKET_MONTHLY.columnNames().stream()
         .skip(2)
         .forEach(column -> totals.put(column, side.sum(MARKET_MONTHLY, column)));
+    totals.put("paid_to_units", units(side, -1));
+    totals.put("charged_to_units", units(side, 1));
     totals.put("cost_by_cause", side.sums(COST_BY_CAUSE, "cause", "cost"));
     return totals;
   }
@@ -76,7 +110,7 @@ record CapacitySummary(Outcomes study) {
   List<String> finding() {
     return study.base().rows(MARKET_MONTHLY).isEmpty()
         ? List.of(NOTHING_SETTLED)
-        : List.of(cost(), collection());
+        : List.of(cost() + net(), collection());
   }
 
   private String cost() {
@@ -105,6 +139,20 @@ record CapacitySummary(Outcomes study) {
             ? " (" + part.movePointRight(2).divide(cost, 0, RoundingMode.HALF_UP) + "%)"
             : "")
         + ".";
+  }
+
+  private String net() {
+    BigDecimal charged = units(study.base(), 1);
+    return charged.signum() == 0
+        ? ""
+        : " That cost is net: under "
+            + study.base().name()
+            + " units were paid "
+            + dollars(units(study.base(), -1))
+            + " and charged "
+            + dollars(charged)
+            + ". "
+            + WHY_UNITS_PAY;
   }
 
   private String collection() {
