@@ -44,7 +44,7 @@ class ArchiveIT {
 
   @Test
   void itHoldsTheManualAndNoTestLibrary() throws Exception {
-    assertThat(archive.home().resolve("docs/operations.md")).exists();
+    assertThat(archive.home().resolve("docs/reference/operations.md")).exists();
     assertThat(archive.libraries())
         .map(jar -> jar.getFileName().toString())
         .anyMatch(name -> name.startsWith("spark-sql"))

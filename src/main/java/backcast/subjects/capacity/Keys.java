@@ -4,7 +4,7 @@ import backcast.model.rules.Setting;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The settings of RPRS and OOMC settlement. docs/rules.md gives each one's formula. */
+/** The settings of RPRS and OOMC settlement. docs/reference/rules.md gives each one's formula. */
 public final class Keys {
   public enum Position {
     ZONAL,

@@ -1,4 +1,4 @@
-/** The formulas: one class for each section of docs/rules.md. */
+/** The formulas: one class for each section of docs/reference/rules.md. */
 @NullMarked
 package backcast.subjects.capacity;
 

@@ -37,7 +37,7 @@ class DirectReadersIT {
     dead.dieAfter("qse_hourly", folder);
 
     for (Table table : List.of(CapacityResults.QSE_HOURLY, CapacityResults.RESOURCE_HOURLY)) {
-      // The two queries of docs/operations.md.
+      // The two queries of docs/reference/operations.md.
       String version =
           spark
               .sql(

@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** docs/columns.md is made from the table declarations. Pass -Drewrite to make it again. */
+/**
+ * docs/reference/columns.md is made from the table declarations. Pass -Drewrite to make it again.
+ */
 class ColumnsPageTest {
-  private static final Path PAGE = Path.of("docs/columns.md");
+  private static final Path PAGE = Path.of("docs/reference/columns.md");
 
   @Test
   void thePageMatchesTheDeclarations() throws IOException {

@@ -213,7 +213,7 @@ class ReconcileTest {
 
   @Test
   void theManualListsEveryCharge() throws IOException {
-    assertThat(Files.readString(Path.of("docs/study.md")))
+    assertThat(Files.readString(Path.of("docs/reference/study.md")))
         .contains(Charges.NAMES.stream().map(name -> "`" + name + "`").toList());
   }
 }
