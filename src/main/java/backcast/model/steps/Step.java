@@ -1,6 +1,7 @@
 package backcast.model.steps;
 
 import backcast.model.Standing;
+import backcast.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +73,14 @@ public final class Step {
     section = source;
     standing = support;
     return this;
+  }
+
+  public Step by(Rule rule) {
+    return by(rule.section(), rule.standing());
+  }
+
+  public Step assuming(Rule detail) {
+    return assuming(detail.wording());
   }
 
   public Step note(String sentence) {

@@ -6,6 +6,7 @@ import backcast.model.report.Charge;
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
+import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
@@ -33,6 +34,11 @@ public interface Subject {
 
   /** Its keys in a rule file. */
   default List<Setting<?>> settings() {
+    return List.of();
+  }
+
+  /** Every rule that it follows, by topic. Its steps cite these and no others. */
+  default List<Rulebook> rules() {
     return List.of();
   }
 

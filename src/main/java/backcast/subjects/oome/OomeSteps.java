@@ -1,7 +1,5 @@
 package backcast.subjects.oome;
 
-import static backcast.model.Standing.ASSUMED;
-import static backcast.model.Standing.PROSE;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
 import static backcast.model.tables.InputTables.METERED_LOAD;
@@ -26,8 +24,6 @@ import java.util.List;
 
 /** The rows of one hour's out-of-merit energy in one direction. */
 record OomeSteps(Question question, OomeHour hour) {
-  /** The sources give its costs, but no equation. */
-  private static final String SECTION = "OOME";
 
   List<ResultRow> ofResource() {
     return hour.payments().stream()
@@ -76,7 +72,7 @@ record OomeSteps(Question question, OomeHour hour) {
     }
     return step.is(
             "sum of min(instructed, max(0, " + (isUp() ? "MR - planned" : "planned - MR") + "))")
-        .by(SECTION, ASSUMED)
+        .by(OomeRules.DELIVERED)
         .note("MR is metered generation, with a negative value counted as zero.")
         .showing(grid);
   }
@@ -84,13 +80,13 @@ record OomeSteps(Question question, OomeHour hour) {
   private Step paid(OomePayment payment, CostSteps costs) {
     Step step = Step.column("payment", Quantity.cents(payment.payment()));
     if (!payment.isPayable()) {
-      return step.by("PRR505 as submitted", PROSE)
+      return step.by(OomeRules.DOWN_UNPAID)
           .note(
               "Nothing is paid downward ("
                   + question.setting(OomeSubject.OOME_DOWN_PAYMENT)
                   + ").");
     }
-    step.by(SECTION, ASSUMED);
+    step.by(OomeRules.PAYMENT);
     if (payment.deliveredMwh() == 0) {
       return step.note("Nothing was delivered, so nothing is paid.");
     }
@@ -155,7 +151,7 @@ record OomeSteps(Question question, OomeHour hour) {
   }
 
   private Step charge(Account account) {
-    Step step = Step.column("charge", Quantity.cents(account.charge())).by(SECTION, ASSUMED);
+    Step step = Step.column("charge", Quantity.cents(account.charge())).by(OomeRules.UPLIFT);
     MarketHour market = DaySettlement.of(question.market()).hour(question.hour());
     int qse = market.books().qse(question.name());
     if (qse < 0) {

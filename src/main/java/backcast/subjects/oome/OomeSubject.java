@@ -1,6 +1,7 @@
 package backcast.subjects.oome;
 
 import backcast.model.report.Amount;
+import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
@@ -45,6 +46,11 @@ public final class OomeSubject extends ServiceSubject {
   @Override
   public List<Setting<?>> settings() {
     return List.of(OOME_DOWN_PAYMENT);
+  }
+
+  @Override
+  public List<Rulebook> rules() {
+    return List.of(OomeRules.BOOK);
   }
 
   @Override
