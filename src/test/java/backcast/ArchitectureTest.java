@@ -47,6 +47,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void twoClassesTouchDeltaKernelInternals() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(DeltaFile|DeltaVersion)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.delta.kernel.internal..")
+        .check(SOURCE);
+  }
+
+  @Test
   void thePublicApiShowsOnlyJavaSparkSqlAndItself() {
     List<String> shown =
         SOURCE.stream()
