@@ -3,9 +3,9 @@ package backcast.engine.publish;
 import backcast.files.lake.DeltaFile;
 import backcast.model.tables.Column;
 import java.io.Serializable;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
-import java.util.HexFormat;
 import java.util.Map;
 
 /** One table's rows for one rule set and month, written but not yet published. */
@@ -37,14 +37,8 @@ public record StagedFile(
   }
 
   private static String escaped(String name) {
-    StringBuilder text = new StringBuilder();
-    for (byte code : name.getBytes(StandardCharsets.UTF_8)) {
-      boolean plain = code > 0 && (Character.isLetterOrDigit(code) || "-_.".indexOf(code) >= 0);
-      text.append(
-          plain
-              ? Character.toString(code)
-              : "%" + HexFormat.of().withUpperCase().toHexDigits(code));
-    }
+    String text =
+        URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
     return text.substring(0, Math.min(text.length(), LONGEST_FOLDER));
   }
 }

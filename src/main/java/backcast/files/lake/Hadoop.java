@@ -1,10 +1,6 @@
 package backcast.files.lake;
 
 import backcast.model.Refusal;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -12,7 +8,9 @@ import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
@@ -21,36 +19,20 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.ParentNotDirectoryException;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
-import org.apache.hadoop.io.Text;
 import org.apache.hadoop.security.AccessControlException;
 
 /** A Hadoop configuration that can travel to a task, and helpers for its paths. */
 public final class Hadoop implements Serializable {
   private static final long serialVersionUID = 1;
-  private final byte[] settings;
+  private final Map<String, String> settings = new HashMap<>();
 
   public Hadoop(Configuration configuration) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (DataOutputStream out = new DataOutputStream(bytes)) {
-      for (var entry : configuration) {
-        Text.writeString(out, entry.getKey());
-        Text.writeString(out, entry.getValue());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    settings = bytes.toByteArray();
+    configuration.forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
   }
 
   public Configuration configuration() {
     Configuration configuration = new Configuration(false);
-    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(settings))) {
-      while (in.available() > 0) {
-        configuration.set(Text.readString(in), Text.readString(in));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    settings.forEach(configuration::set);
     return configuration;
   }
 
