@@ -77,7 +77,6 @@ public final class DeltaVersion {
   }
 
   public List<DeltaFile> files() throws IOException {
-    columns();
     List<DeltaFile> files = new ArrayList<>();
     boolean withStatistics = true;
     forEachRow(

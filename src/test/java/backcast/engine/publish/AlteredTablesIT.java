@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import backcast.model.Refusal;
+import backcast.testing.Cli;
 import backcast.testing.DeltaLog;
 import backcast.testing.Spark;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -69,6 +71,22 @@ class AlteredTablesIT {
     assertThatThrownBy(() -> PlainRun.of(4, 1, 1).publish(folder))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("qse_hourly has no column short_mw");
+  }
+
+  @Test
+  void anImportKeepsOutTheRowsThatADeletionVectorRemoved() throws IOException {
+    String header = "OperDay,HourEnding,NORTH\n";
+    Path file = Files.writeString(path.resolve("load.csv"), header + "7/1/2006,1,5\n7/1/2006,2,6");
+    Cli.succeed("import", file, "--into", path.resolve("input"), "--format", "delta");
+    String table = "input/zone_load";
+    sql(table, "ALTER TABLE ? SET TBLPROPERTIES ('delta.enableDeletionVectors' = true)");
+    sql(table, "DELETE FROM ? WHERE operating_hour = 1");
+    assertThat(new DeltaLog(path.resolve(table)).last("add").has("deletionVector")).isTrue();
+
+    Files.writeString(file, header + "7/1/2006,3,7");
+    Cli.succeed("import", file, "--into", path.resolve("input"));
+    assertThat(sql(table, "SELECT operating_hour, mw FROM ? ORDER BY 1"))
+        .containsExactly("2 6.000000", "3 7.000000");
   }
 
   @Test

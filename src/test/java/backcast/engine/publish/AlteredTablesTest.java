@@ -146,6 +146,21 @@ class AlteredTablesTest {
     assertHolds(folder, old, next);
   }
 
+  /** Version 1.0.0 published over such a table. */
+  @Test
+  void aColumnThatAPublishedVersionLacksIsNotReadAsEmptyAndCanBePutBack() throws IOException {
+    DeltaLog mending = log("qse_hourly");
+    Path first = path.resolve("qse_hourly/_delta_log/00000000000000000000.json");
+    Files.writeString(first, Files.readString(first).replace("short_mw", "other"));
+    assertThatThrownBy(() -> Folders.published(folder))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("qse_hourly has no column short_mw");
+
+    mending.commit();
+    next.publish(folder);
+    assertHolds(folder, old, next);
+  }
+
   @Test
   void aTablePutBackFromAnOlderCopyIsRefused() throws IOException {
     next.publish(folder);

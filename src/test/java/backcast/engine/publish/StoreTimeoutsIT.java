@@ -3,6 +3,7 @@ package backcast.engine.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.cli.SparkOptions;
+import backcast.files.text.CsvOutput;
 import backcast.testing.TimingOutStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ class StoreTimeoutsIT {
         TimingOutStore.failEachCall(
             () -> {
               PublishedResults results = PublishedResults.open(remote("results"), null, hadoop);
-              assertThat(new CsvExport(results, remote("csv"), CsvExport.Text.AS_IS).write())
+              assertThat(new CsvExport(results, remote("csv"), CsvOutput.Text.AS_IS).write())
                   .hasSize(5)
                   .allSatisfy((file, rows) -> assertThat(rows).isEqualTo(2));
             },
