@@ -79,6 +79,7 @@ record Market(
                     .text(unit.design().category.name())
                     .micros(Figures.whole(unit.maxMw()))
                     .micros(Figures.whole(unit.lowLimitMw()))
+                    .empty()
                     .end());
     for (Csc csc : cscs) {
       for (int z = 0; z < zones.size(); z++) {

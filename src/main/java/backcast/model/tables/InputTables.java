@@ -36,10 +36,13 @@ public final class InputTables {
           VALID_FROM,
           VALID_TO,
           text("qse"),
-          text("zone"),
+          text("zone").noting("in the nodal market, its Resource Node"),
           choice("category", Category.values()),
           number("max_mw"),
-          number("low_limit_mw"));
+          number("low_limit_mw"),
+          Column.of("turbines", Column.Type.COUNT)
+              .orEmpty()
+              .noting("of a combined cycle, for RUC; empty is 1"));
 
   public static final Table METERED_GENERATION =
       new Table(

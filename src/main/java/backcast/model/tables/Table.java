@@ -86,11 +86,11 @@ public final class Table implements Serializable {
   }
 
   public boolean isByInterval() {
-    return isByDay() && columns.get(1).equals(Column.INTERVAL);
+    return isByDay() && columns.size() > 1 && columns.get(1).equals(Column.INTERVAL);
   }
 
   public boolean isByHour() {
-    return isByDay() && columns.get(1).equals(Column.HOUR);
+    return isByDay() && columns.size() > 1 && columns.get(1).equals(Column.HOUR);
   }
 
   /** Day, interval or hour, names, then required numbers: a day of it is held as {@link Series}. */
