@@ -53,6 +53,7 @@ final class ExportCommand implements Callable<Integer> {
     if (published.isSimulated()) {
       out.println(Terminal.SIMULATED);
     }
+    Terminal.notes(out, published.cautions());
     Terminal.table(
         out,
         List.of("File", "Rows"),

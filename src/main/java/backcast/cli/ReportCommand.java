@@ -76,7 +76,7 @@ final class ReportCommand implements Callable<Integer> {
     if (study.isSimulated()) {
       out.println(Terminal.SIMULATED);
     }
-    study.notes().forEach(note -> out.println(Terminal.printable("Note: " + note)));
+    Terminal.notes(out, study.notes());
     if (page != null) {
       page.write(HtmlPage.of(study));
       out.println("Wrote " + page);

@@ -37,6 +37,7 @@ public final class Settler {
   private @Nullable YearMonth month;
 
   public Settler(ReferenceTables references, List<RuleSet> ruleSets, Problems problems, Sink sink) {
+    references.addRuleSets(ruleSets);
     this.references = new References(references);
     this.ruleSets = ruleSets;
     this.problems = problems;

@@ -16,6 +16,8 @@ public final class Problems implements Serializable {
   private static final long serialVersionUID = 1;
   public static final int DEFAULT_EXAMPLES = 3;
 
+  private static final String CAUTION = "CAUTION";
+
   private final int examples;
   private final TreeMap<String, Kind> errors = new TreeMap<>();
   private final TreeMap<String, Kind> warnings = new TreeMap<>();
@@ -42,6 +44,19 @@ public final class Problems implements Serializable {
   /** Records a likely mistake that does not stop the run. */
   public void warn(String table, String kind, String message) {
     add(warnings, table, kind, message);
+  }
+
+  /**
+   * Records a warning that puts every result in doubt. It comes first, and whatever shows the
+   * results shows it too. One example is kept, so end the message with it.
+   */
+  public void caution(String kind, String message) {
+    add(warnings, CAUTION, kind, message);
+  }
+
+  /** Whether one of the {@link #warnings} is a {@link #caution}. */
+  public static boolean isCaution(String warning) {
+    return warning.startsWith(CAUTION + ": ");
   }
 
   public void addAll(Problems other) {
@@ -112,7 +127,7 @@ public final class Problems implements Serializable {
 
     void keep(String example, int limit) {
       examples.add(example);
-      if (examples.size() > limit) {
+      if (examples.size() > (isCaution(example) ? 1 : limit)) {
         examples.pollLast();
       }
     }

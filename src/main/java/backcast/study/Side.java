@@ -94,6 +94,12 @@ public final class Side {
     return months.stream().anyMatch(month -> settledBy(month).facts().simulated());
   }
 
+  /** What puts any of the sides' results for these months in doubt. */
+  public static List<String> cautions(List<Side> sides, Collection<YearMonth> months) {
+    return PublishedResults.cautions(
+        sides.stream().flatMap(side -> months.stream().map(side::settledBy)));
+  }
+
   public void read(Table table, Set<YearMonth> months, Consumer<TableRow> rows) throws IOException {
     results.read(table, (ruleSet, month) -> ruleSet.equals(name) && months.contains(month), rows);
   }

@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.hadoop.fs.FSError;
@@ -22,6 +23,8 @@ import org.apache.hadoop.fs.Path;
 public final class CsvExport {
   /** Beside the files of simulated results, whose columns stay the same as any others. */
   public static final String SIMULATED_NOTE = "SIMULATED.txt";
+
+  private static final String CAUTION_NOTE = "CAUTION.txt";
 
   private final PublishedResults results;
   private final Path folder;
@@ -48,7 +51,13 @@ public final class CsvExport {
       for (Table table : Catalog.RESULTS) {
         files.delete(new Path(folder, table + ".csv"), false);
       }
-      note();
+      note(
+          SIMULATED_NOTE,
+          results.isSimulated()
+              ? List.of(
+                  "These results come from simulated input. The QSEs, units and awards are invented.")
+              : List.of());
+      note(CAUTION_NOTE, results.cautions());
       for (String name : counts.keySet()) {
         if (!files.rename(new Path(drafts, name), new Path(folder, name))) {
           throw new IOException("Cannot write " + name + " in " + Hadoop.shown(folder));
@@ -63,14 +72,12 @@ public final class CsvExport {
     }
   }
 
-  private void note() throws IOException {
-    Path note = new Path(folder, SIMULATED_NOTE);
+  private void note(String name, List<String> lines) throws IOException {
+    Path note = new Path(folder, name);
     files.delete(note, false);
-    if (results.isSimulated()) {
+    if (!lines.isEmpty()) {
       try (OutputStream out = files.create(note)) {
-        out.write(
-            "These results come from simulated input. The QSEs, units and awards are invented.\n"
-                .getBytes(StandardCharsets.UTF_8));
+        out.write((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
       }
     }
   }

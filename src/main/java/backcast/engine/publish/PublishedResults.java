@@ -16,15 +16,18 @@ import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +118,19 @@ public final class PublishedResults {
   /** Whatever shows these results must say so. */
   public boolean isSimulated() {
     return contributingRuns().stream().anyMatch(run -> run.facts().simulated());
+  }
+
+  /** Whatever shows these results must repeat them. */
+  public List<String> cautions() {
+    return cautions(contributingRuns().stream());
+  }
+
+  /** The first of each kind: they differ only in their last sentence, which is an example. */
+  public static List<String> cautions(Stream<Run> runs) {
+    Set<String> kinds = new HashSet<>();
+    return runs.flatMap(run -> run.facts().cautions().stream())
+        .filter(caution -> kinds.add(caution.substring(0, caution.lastIndexOf(". ") + 1)))
+        .toList();
   }
 
   public List<Table> tables() {

@@ -2,6 +2,7 @@ package backcast.engine.publish;
 
 import backcast.files.rules.RuleFiles;
 import backcast.model.Months;
+import backcast.model.Problems;
 import backcast.model.rules.RuleSet;
 import backcast.model.tables.TableRow;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -61,6 +62,11 @@ public record Run(
 
     public RuleSet ruleSet(String name) {
       return RuleFiles.parse("run-" + id, Objects.requireNonNull(ruleSets.get(name), name));
+    }
+
+    /** The warnings that must be shown wherever the results are. */
+    public List<String> cautions() {
+      return warnings.stream().filter(Problems::isCaution).toList();
     }
 
     public boolean covers(String ruleSet, YearMonth month) {

@@ -140,6 +140,7 @@ public final class Inputs {
   public ReferenceTables references() {
     if (references == null) {
       ReferenceTables tables = new ReferenceTables();
+      tables.markGiven(sources.keySet());
       for (Chunk chunk : scan(Months.ALL, table -> !table.isByDay()).collect()) {
         if (chunk.kind == Chunk.Kind.PROBLEMS) {
           findings.problems().addAll(new Parcel<Problems>(chunk.rows).open());

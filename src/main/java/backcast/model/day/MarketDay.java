@@ -79,6 +79,13 @@ public final class MarketDay {
     }
   }
 
+  /** A {@link Problems#caution}, counted once a day. */
+  public void caution(String kind, String message) {
+    if (reported.add(kind)) {
+      problems.caution(kind, message);
+    }
+  }
+
   /** Such as "hour 17 of 2006-07-18". */
   public String hourText(int hour) {
     return "hour " + hour + " of " + day();

@@ -1,5 +1,6 @@
 package backcast.model.report;
 
+import backcast.model.Problems;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -35,6 +36,12 @@ public final class Terminal {
 
   public static void warnings(PrintWriter err, List<String> warnings) {
     warnings.forEach(warning -> err.println("Warning: " + printable(warning)));
+  }
+
+  /** A caution has a label of its own. */
+  public static void notes(PrintWriter out, List<String> notes) {
+    notes.forEach(
+        note -> out.println((Problems.isCaution(note) ? "" : "Note: ") + printable(note)));
   }
 
   /** Indented columns; those that hold only numbers are aligned right. */

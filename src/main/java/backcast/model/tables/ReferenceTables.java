@@ -1,17 +1,23 @@
 package backcast.model.tables;
 
 import backcast.model.Problems;
+import backcast.model.rules.RuleSet;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** The small tables that are not by day, such as resources and fuel prices. Every task has them. */
+/** What every task has: the small tables that are not by day, and what else the run was given. */
 public final class ReferenceTables implements Serializable {
   private static final long serialVersionUID = 1;
   private final Map<Table, KeyedRows> rows = new HashMap<>();
+  private final Set<Table> given = new HashSet<>();
+  private final Map<String, RuleSet> ruleSets = new HashMap<>();
 
   /** For a table with valid_from and valid_to, both included and both optional. */
   public static boolean isValidOn(TableRow row, LocalDate day) {
@@ -26,5 +32,23 @@ public final class ReferenceTables implements Serializable {
   public Collection<TableRow> rows(Table table) {
     KeyedRows found = rows.get(table);
     return found == null ? List.of() : found.all();
+  }
+
+  public void markGiven(Collection<Table> tables) {
+    given.addAll(tables);
+  }
+
+  /** Whether the input has the table at all, by day or not, even with no rows. */
+  public boolean isGiven(Table table) {
+    return given.contains(table);
+  }
+
+  /** Lets input rows refer to these rule sets by name. The first of each name stands. */
+  public void addRuleSets(Collection<RuleSet> named) {
+    named.forEach(rules -> ruleSets.putIfAbsent(rules.name(), rules));
+  }
+
+  public Optional<RuleSet> ruleSet(String name) {
+    return Optional.ofNullable(ruleSets.get(name));
   }
 }

@@ -42,6 +42,9 @@ public final class Balances implements Serializable {
           add(amount, row.decimal(posting.column()));
         } else if (posting.covers(row)) {
           unknown.add(amount.key());
+          if (amount.isBilled()) {
+            unknown.add(Amount.NET.key());
+          }
         }
       }
     }

@@ -55,7 +55,7 @@ final class CompareText {
     Map<String, String> differing = comparison.contrast().differing();
     say(differing.isEmpty() ? "No setting differs." : "Settings that differ:");
     differing.forEach((setting, how) -> say("  " + setting + ": " + how));
-    comparison.notes().forEach(note -> say("Note: " + note));
+    Terminal.notes(out, comparison.notes());
     if (total.byQse().isEmpty()) {
       say("\nNo QSE was charged or paid in these months.");
       return;

@@ -68,6 +68,7 @@ public final class Comparison {
               + Wording.months(with.months())
               + ".");
     }
+    notes.addAll(Side.cautions(List.of(base, with), months()));
     noteLeftOut(base, asked);
     noteLeftOut(with, asked);
     noteInputs();

@@ -49,6 +49,7 @@ public final class Explainer {
     this.problems = problems;
     this.input = input;
     subjects = Catalog.subjects(rules.market());
+    references.addRuleSets(List.of(rules));
     day = new MarketDay(tables, new References(references), problems);
     // Apart, so that an explanation warns only of what its own subjects met.
     Problems found = new Problems(problems.examples());

@@ -74,7 +74,7 @@ public record ReconcileAnswer(
       out.println(Terminal.SIMULATED);
     }
     out.println(Terminal.printable(verdict()));
-    found.notes().forEach(note -> out.println(Terminal.printable("Note: " + note)));
+    Terminal.notes(out, found.notes());
     out.println();
     Terminal.table(
         out,

@@ -43,6 +43,7 @@ public final class Reconciliation {
     this.bill = bill;
     notes.addAll(bill.warnings());
     months = shared(sides);
+    notes.addAll(0, Side.cautions(sides, months));
     simulated = sides.stream().anyMatch(side -> side.isSimulated(months));
     for (Side side : sides) {
       Fit fit = new Fit(side.name());

@@ -1,6 +1,7 @@
 package backcast.study.report;
 
 import backcast.model.Bundled;
+import backcast.model.Problems;
 import backcast.model.report.Amount;
 import backcast.model.report.Chart;
 import backcast.model.report.Section;
@@ -82,7 +83,8 @@ public final class HtmlPage {
             + Catalog.market(study.base().market()).about()
             + " under each rule set.");
     page.put("finding", Finding.of(study));
-    page.put("notes", study.notes());
+    page.put("cautions", study.notes().stream().filter(Problems::isCaution).toList());
+    page.put("notes", study.notes().stream().filter(note -> !Problems.isCaution(note)).toList());
     List<Map<String, Object>> terms = new ArrayList<>();
     for (Side side : study.pair()) {
       String description = side.rules(study.months().last()).description();

@@ -1,5 +1,6 @@
 package backcast.study.report;
 
+import backcast.model.Problems;
 import backcast.model.report.Amount;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
@@ -71,10 +72,11 @@ public final class Workbook {
       if (study.isSimulated()) {
         sheet.add(List.of("SIMULATED", Identity.SIMULATED));
       }
+      study.results().cautions().forEach(caution -> sheet.add(List.of("CAUTION", caution)));
       Finding.of(study).forEach(sentence -> sheet.add(List.of("Finding", sentence)));
       sheet.add(List.of("Limits", Assumptions.NOT_RECONCILED));
-      study
-          .notes()
+      study.notes().stream()
+          .filter(note -> !Problems.isCaution(note))
           .forEach(
               note ->
                   sheet.add(

@@ -1,5 +1,6 @@
 package backcast.study.summary;
 
+import backcast.engine.publish.PublishedResults;
 import backcast.engine.publish.Run;
 import backcast.model.report.Terminal;
 import java.io.PrintWriter;
@@ -25,6 +26,7 @@ public final class RunListing {
             "Warnings",
             "Rule sets"),
         runs.stream().map(RunListing::line).toList());
+    Terminal.notes(out, PublishedResults.cautions(runs.stream()));
   }
 
   private static List<String> line(Run run) {
@@ -35,7 +37,8 @@ public final class RunListing {
         run.status().toString(),
         facts.productVersion(),
         facts.months().toString(),
-        facts.simulated() ? "simulated" : "given",
+        (facts.simulated() ? "simulated" : "given")
+            + (facts.cautions().isEmpty() ? "" : ", in doubt"),
         Terminal.count(facts.rowCounts().values().stream().mapToLong(Long::longValue).sum()),
         Terminal.count(facts.warnings().size()),
         String.join(",", facts.ruleSets().keySet()));

@@ -63,6 +63,7 @@ public final class RunSummary {
     if (facts.simulated()) {
       out.println(Terminal.SIMULATED);
     }
+    Terminal.notes(out, facts.cautions());
     byMarket.forEach(
         (market, outcomes) -> {
           Catalog.of(market, subject -> subject.summary(outcomes))
