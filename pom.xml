@@ -16,8 +16,8 @@
     <delta.version>4.4.1</delta.version>
     <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
     <backcast.target>${project.basedir}/target</backcast.target>
-    <!-- Tests are short, so the quick compiler alone finishes them sooner. -->
-    <test.jvm>"@${project.basedir}/jobs/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1</test.jvm>
+    <!-- Tests are short, so the quick compiler alone finishes them sooner. It needs more than its default code cache. -->
+    <test.jvm>"@${project.basedir}/jobs/jvm.options" -Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jvm>
   </properties>
 
   <dependencies>

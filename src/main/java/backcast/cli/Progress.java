@@ -10,12 +10,12 @@ import org.apache.spark.scheduler.SparkListenerStageSubmitted;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.sql.SparkSession;
 
-/** Shows how far a long job has got: one line rewritten on a terminal, a few lines in a log. */
+/** Shows how far a long job has got, on a terminal only: cron mails whatever a job prints. */
 public final class Progress extends SparkListener implements AutoCloseable {
-  @SuppressWarnings("SystemConsoleNull") // True of Java 17 and 21, which Spark runs on.
-  private static final boolean ON_TERMINAL = System.console() != null;
+  /** The launcher says whether standard error is a terminal, which Java cannot ask. */
+  static final String TERMINAL = "backcast.terminal";
 
-  private static final long QUIET_NANOS = Duration.ofSeconds(ON_TERMINAL ? 1 : 5).toNanos();
+  private static final long QUIET_NANOS = Duration.ofSeconds(1).toNanos();
 
   private final SparkSession spark;
   private final PrintWriter err;
@@ -30,7 +30,15 @@ public final class Progress extends SparkListener implements AutoCloseable {
   public Progress(SparkSession spark, PrintWriter err) {
     this.spark = spark;
     this.err = err;
-    spark.sparkContext().addSparkListener(this);
+    if (onTerminal()) {
+      spark.sparkContext().addSparkListener(this);
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // True of Java 17 and 21, which Spark runs on.
+  private static boolean onTerminal() {
+    String said = System.getProperty(TERMINAL);
+    return said == null ? System.console() != null : Boolean.parseBoolean(said);
   }
 
   @Override
@@ -52,14 +60,9 @@ public final class Progress extends SparkListener implements AutoCloseable {
     done = Math.min(tasks, done + 1);
     if (System.nanoTime() - shownAt >= QUIET_NANOS) {
       shownAt = System.nanoTime();
-      String line =
+      rewrite(
           String.format(
-              Locale.US, "%s: %d%% (%d of %d tasks)", label, 100 * done / tasks, done, tasks);
-      if (ON_TERMINAL) {
-        rewrite(line);
-      } else {
-        err.println(line);
-      }
+              Locale.US, "%s: %d%% (%d of %d tasks)", label, 100 * done / tasks, done, tasks));
     }
   }
 

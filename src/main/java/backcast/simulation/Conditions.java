@@ -94,6 +94,11 @@ final class Conditions {
     return load[zone][hour - 1];
   }
 
+  /** $/MWh. */
+  double mcpe(int zone, int interval) {
+    return Figures.value(prices[zone][interval - 1]);
+  }
+
   double systemMw(int hour) {
     double mw = 0;
     for (long[] zone : load) {

@@ -4,6 +4,7 @@ import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
 import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
 
 import backcast.model.Names;
+import backcast.model.OperatingDay;
 import backcast.model.Purpose;
 import backcast.model.tables.RowWriter;
 import java.time.LocalDate;
@@ -33,6 +34,17 @@ record LocalNeed(
 
   boolean wasOnline() {
     return hoursOffline == 0;
+  }
+
+  /** Whether energy prices alone pay for these hours at the low limit, and for any start. */
+  boolean runsAnyway(Conditions day) {
+    double profit = wasOnline() ? 0 : -unit.maxMw() * unit.startCost(day.fuelPrice());
+    int last = OperatingDay.lastInterval(lastHour);
+    for (int j = OperatingDay.firstInterval(firstHour); j <= last; j++) {
+      double margin = day.mcpe(unit.zone(), j) - unit.runningCost(day.fuelPrice());
+      profit += margin * unit.lowLimitMw() / OperatingDay.INTERVALS_PER_HOUR;
+    }
+    return profit > 0;
   }
 
   void writeTo(Outputs outputs, LocalDate day, double fuelPrice) {

@@ -26,10 +26,8 @@ record SimulatedDay(
     writeLoads(outputs);
     Generation generation = new Generation(conditions);
     buyReserves(outputs).runUnits(generation);
-    for (LocalNeed need : today) {
-      need.writeTo(outputs, conditions.date(), conditions.fuelPrice());
-      generation.add(need, 0);
-    }
+    ordered().forEach(need -> need.writeTo(outputs, conditions.date(), conditions.fuelPrice()));
+    today.forEach(need -> generation.add(need, 0));
     tomorrow.forEach(need -> generation.add(need, conditions.hours()));
     generation.writeTo(outputs);
   }
@@ -38,7 +36,12 @@ record SimulatedDay(
   void writeUncleared(Outputs outputs) {
     writeLoads(outputs);
     dayAhead.writeInjections(outputs, allDay());
-    new BidDay(conditions, dayAhead).writeTo(outputs, today);
+    new BidDay(conditions, dayAhead).writeTo(outputs, ordered());
+  }
+
+  /** A unit that its owner runs for profit meets the need without being ordered on. */
+  private List<LocalNeed> ordered() {
+    return today.stream().filter(need -> !need.runsAnyway(conditions)).toList();
   }
 
   private void writeLoads(Outputs outputs) {

@@ -77,7 +77,17 @@ record Unit(String name, String qse, int zone, Design design, int maxMw, double 
 
   /** $/MW for a start. */
   double capacityBid(double fuelPrice) {
-    return markup * (15 + design.startMmbtuPerMw * fuelPrice);
+    return markup * startCost(fuelPrice);
+  }
+
+  /** $/MW. */
+  double startCost(double fuelPrice) {
+    return 15 + design.startMmbtuPerMw * fuelPrice;
+  }
+
+  /** $/MWh: the fuel burned at the low limit. */
+  double runningCost(double fuelPrice) {
+    return design.heatRateAtLowLimit * fuelPrice;
   }
 
   /** $/MW for each hour: what running at the low limit loses. */

@@ -141,6 +141,31 @@ class ScriptsIT {
         .isEqualTo("spark-submit my.jar run --from 2006-04 --to 2006-04 --json --input m\n");
   }
 
+  @Test
+  void aGoodMonthlyRunGivesCronNothingToMailEvenWhenItBuilds() throws Exception {
+    Cli monthly = run("monthly", "2006-04", "--input", "market");
+    assertThat(monthly.err()).isEmpty();
+    assertThat(monthly.out().lines()).contains("-Dbackcast.terminal=false", "2006-04");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, Warning: late.",
+    "1, INFO started|Warning: late.",
+    "2, INFO started|Warning: late."
+  })
+  void aSubmittedRunShowsSparksLogOnlyWhenItFails(int status, String shown) throws Exception {
+    standIn("submit", "echo '{}'; printf 'INFO started\\nWarning: late.\\n' >&2; exit " + status);
+    Cli submitted =
+        processes
+            .start(
+                Map.of("BACKCAST_SUBMIT", home.resolve("jdk/bin/submit").toString()),
+                home.resolve("jobs/monthly"),
+                "2006-04")
+            .finish();
+    assertThat(submitted).isEqualTo(new Cli(status, "{}\n", shown.replace('|', '\n') + "\n"));
+  }
+
   private boolean builds() throws Exception {
     Cli result = run("backcast", "rules");
     assertThat(result.status()).as(result.err()).isZero();

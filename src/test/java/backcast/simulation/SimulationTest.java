@@ -16,6 +16,7 @@ import backcast.model.OperatingDay;
 import backcast.model.Problems;
 import backcast.model.Refusal;
 import backcast.model.tables.DayTables;
+import backcast.model.tables.InputTables;
 import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.Series;
 import backcast.model.tables.Table;
@@ -146,6 +147,30 @@ class SimulationTest {
             "zone_load (48 of 144 values in COAST, NORTH, on 2024-07-02)",
             "fuel_prices (2 of 3 values, between 2024-07-02 and 2024-07-03)");
     assertThat(provenance.unused()).containsExactly("energy_prices of zones with no load: PAN");
+  }
+
+  @Test
+  void aUnitThatPricesWouldRunIsNotOrderedOn() {
+    // At $5 gas, 300 MW start for $16,500, and 4 hours at 75 MW burn $24,000: $135 a MWh in all.
+    assertThat(localDay(136).in(CapacityTables.OOMC_INSTRUCTIONS)).isEmpty();
+    assertThat(localDay(134).in(CapacityTables.OOMC_INSTRUCTIONS)).hasSize(1);
+    assertThat(localDay(136).in(InputTables.METERED_GENERATION))
+        .anyMatch(row -> row.text("resource").equals("OWN") && row.micros("mwh") > 0)
+        .isEqualTo(localDay(134).in(InputTables.METERED_GENERATION));
+  }
+
+  private static Rows localDay(long mcpe) {
+    PublicData data = new PublicData();
+    add(data, ZONE_LOAD, "2023-08-17", "NORTH", 7000);
+    add(data, ENERGY_PRICES, "2023-08-17", "NORTH", mcpe);
+    IntStream.of(15, 16, 17, 18).forEach(day -> addFuel(data, "2023-08-" + day, "5"));
+    Simulation simulation = Simulation.of(1, 2, data, Span.of(null, null, data.days()));
+    Unit unit = new Unit("OWN", "QSE_001", 0, Unit.Design.REHEAT, 300, 1.5);
+    LocalNeed need = new LocalNeed("LINE", unit, 13, 16, LocalNeed.Terms.OOMC, 10, 0);
+    Conditions day = simulation.day(new OperatingDay(LocalDate.of(2023, 8, 17))).conditions();
+    Rows rows = new Rows();
+    SimulatedDay.of(day, List.of(need), List.of()).writeTo(rows);
+    return rows;
   }
 
   @Test
