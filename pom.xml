@@ -56,6 +56,11 @@
       <version>57.1.0</version>
     </dependency>
     <dependency>
+      <groupId>com.ezylang</groupId>
+      <artifactId>EvalEx</artifactId>
+      <version>3.5.0</version>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
@@ -320,6 +325,7 @@
                       <include>org.webjars.npm:*</include>
                       <include>io.delta:*</include>
                       <include>de.siegmar:fastcsv</include>
+                      <include>com.ezylang:EvalEx</include>
                       <include>org.apache.poi:*</include>
                       <include>org.apache.xmlbeans:*</include>
                       <include>com.github.virtuald:curvesapi</include>
@@ -344,6 +350,7 @@
                     <relocation><pattern>org.jspecify</pattern><shadedPattern>backcast.shaded.org.jspecify</shadedPattern></relocation>
                     <relocation><pattern>org.snakeyaml.engine</pattern><shadedPattern>backcast.shaded.org.snakeyaml.engine</shadedPattern></relocation>
                     <relocation><pattern>com.github.mustachejava</pattern><shadedPattern>backcast.shaded.com.github.mustachejava</shadedPattern></relocation>
+                    <relocation><pattern>com.ezylang</pattern><shadedPattern>backcast.shaded.com.ezylang</shadedPattern></relocation>
                     <relocation><pattern>org.ojalgo</pattern><shadedPattern>backcast.shaded.org.ojalgo</shadedPattern></relocation>
                     <relocation><pattern>io.delta.storage</pattern><shadedPattern>backcast.shaded.io.delta.storage</shadedPattern></relocation>
                     <relocation><pattern>de.siegmar.fastcsv</pattern><shadedPattern>backcast.shaded.de.siegmar.fastcsv</shadedPattern></relocation>

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class ExecutorJars {
   private static final Pattern NOT_IN_SPARK =
       Pattern.compile(
-          "(backcast|picocli|snakeyaml-engine|ojalgo|poi|xmlbeans|curvesapi|SparseBitSet|delta|unitycatalog)(-.*)?\\.jar");
+          "(backcast|picocli|snakeyaml-engine|EvalEx|ojalgo|poi|xmlbeans|curvesapi|SparseBitSet|delta|unitycatalog)(-.*)?\\.jar");
 
   private ExecutorJars() {}
 

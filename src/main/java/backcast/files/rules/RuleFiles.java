@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 
@@ -124,12 +125,15 @@ public final class RuleFiles {
       before = settings;
     }
     Yaml description = entries.get("description");
-    return new RuleSet(
-        name(entries.get("name"), file),
-        description == null ? "" : description.text().strip(),
-        market,
-        base,
-        timeline);
+    RuleSet rules =
+        new RuleSet(
+            name(entries.get("name"), file),
+            description == null ? "" : description.text().strip(),
+            market,
+            base,
+            timeline);
+    Reform.check(rules, Stream.concat(Stream.of(own), dated.values().stream()));
+    return rules;
   }
 
   private static String name(@Nullable Yaml yaml, Path file) {

@@ -44,7 +44,7 @@ public final class RulePrinter {
   /** Empty where the value has not changed. */
   private static <T> String line(Setting<T> setting, Settings now, @Nullable Settings before) {
     T was = before == null ? null : before.of(setting);
-    return now.of(setting).equals(was)
+    return now.of(setting).equals(was) || setting.syntax().isAbsent(now.of(setting))
         ? ""
         : setting.key() + ":" + setting.syntax().print(now.of(setting), was);
   }

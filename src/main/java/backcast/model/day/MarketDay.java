@@ -141,6 +141,12 @@ public final class MarketDay {
     return Micros.decimal(Math.max(0, reading(METERED_GENERATION, resource.name(), interval)));
   }
 
+  /** As metered, so below zero where the unit drew power. An absent value is zero. */
+  public BigDecimal netGeneration(Resource resource, int interval) {
+    long mwh = reading(METERED_GENERATION, resource.name(), interval);
+    return Micros.decimal(mwh == Series.ABSENT ? 0 : mwh);
+  }
+
   /** MR where it must be present. */
   public BigDecimal instructedGeneration(Resource resource, int interval) {
     long mwh = reading(METERED_GENERATION, resource.name(), interval);

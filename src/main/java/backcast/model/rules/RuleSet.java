@@ -6,6 +6,8 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -34,5 +36,17 @@ public record RuleSet(
   public Settings on(LocalDate day) {
     Map.Entry<LocalDate, Settings> change = changes.floorEntry(day);
     return change == null ? base : change.getValue();
+  }
+
+  /** The settings in force on any day. */
+  public List<Settings> all() {
+    return Stream.concat(Stream.of(base), changes.values().stream()).toList();
+  }
+
+  /** Under another name, with the edit made on every day. */
+  public RuleSet edited(String newName, UnaryOperator<Settings> edit) {
+    NavigableMap<LocalDate, Settings> timeline = new TreeMap<>(changes);
+    timeline.replaceAll((day, settings) -> edit.apply(settings));
+    return new RuleSet(newName, "", market, edit.apply(base), timeline);
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -33,6 +34,24 @@ public final class Setting<T> {
     default String change(T from, T to) {
       return text(from) + " to " + text(to);
     }
+
+    /** Whether the value is the same as having no such line, so that none is printed. */
+    default boolean isAbsent(T value) {
+      return false;
+    }
+
+    /** The keys that it makes no sense without. A comparison changes them all in one step. */
+    default List<String> tiedTo() {
+      return List.of();
+    }
+
+    /**
+     * Refuses what is wrong only together with other keys.
+     *
+     * @param days the settings that the file gives, through time
+     * @param given the file's own entries, by key
+     */
+    default void check(Setting<T> setting, List<Settings> days, Map<String, List<Yaml>> given) {}
   }
 
   /** Values must be serializable, and equal when they settle alike. */
@@ -112,6 +131,11 @@ public final class Setting<T> {
 
   public Syntax<T> syntax() {
     return syntax;
+  }
+
+  /** See {@link Syntax#check}. */
+  public void check(List<Settings> days, Map<String, List<Yaml>> given) {
+    syntax.check(this, days, given);
   }
 
   T cast(Object value) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -82,15 +83,23 @@ public record Yaml(String file, String key, Node node) {
   }
 
   public Map<String, Yaml> entries(Collection<String> allowed) {
-    String choices = "Choices: " + String.join(", ", allowed) + ".";
+    return entries(allowed::contains, " Choices: " + String.join(", ", allowed) + ".");
+  }
+
+  /** Where the user makes up the keys. */
+  public Map<String, Yaml> entries() {
+    return entries(name -> true, "");
+  }
+
+  private Map<String, Yaml> entries(Predicate<String> allowed, String choices) {
     if (!(node instanceof MappingNode mapping)) {
-      throw refuse(key + " takes 'key: value' lines. " + choices);
+      throw refuse(key + " takes 'key: value' lines." + choices);
     }
     Map<String, Yaml> entries = new LinkedHashMap<>();
     for (NodeTuple tuple : mapping.getValue()) {
       Yaml name = new Yaml(file, "a key", tuple.getKeyNode());
-      if (!allowed.contains(name.text())) {
-        throw name.refuse("unknown key '" + name.text() + "'. " + choices);
+      if (!allowed.test(name.text())) {
+        throw name.refuse("unknown key '" + name.text() + "'." + choices);
       }
       if (entries.put(name.text(), new Yaml(file, name.text(), tuple.getValueNode())) != null) {
         throw name.refuse(name.text() + " is given twice.");

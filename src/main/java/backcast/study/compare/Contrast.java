@@ -38,7 +38,31 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
         steps.add(step(setting, base, with));
       }
     }
+    for (Setting<?> setting : Catalog.settings(market)) {
+      join(steps, setting);
+    }
     return steps;
+  }
+
+  /** A mix that took a formula without its parameters, or the reverse, could not be settled. */
+  private static void join(List<Edit> steps, Setting<?> setting) {
+    List<String> tied = setting.syntax().tiedTo();
+    List<Edit> parts =
+        steps.stream()
+            .filter(step -> step.setting().equals(setting.key()) || tied.contains(step.setting()))
+            .toList();
+    if (parts.size() > 1) {
+      Edit whole = parts.get(0);
+      for (Edit part : parts.subList(1, parts.size())) {
+        whole =
+            new Edit(
+                whole.setting(),
+                whole.text() + ", " + part.setting() + " " + part.text(),
+                whole.edit().andThen(part.edit())::apply);
+      }
+      steps.set(steps.indexOf(parts.get(0)), whole);
+      steps.removeAll(parts);
+    }
   }
 
   private static <T> Edit step(Setting<T> setting, Settings base, Settings with) {

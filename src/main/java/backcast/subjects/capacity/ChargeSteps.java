@@ -27,6 +27,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
       case LOAD_RATIO_SHARE ->
           step.by("PRR674", PROSE)
               .note("Nobody is charged for being short; load bears it all" + setting);
+      case FORMULA -> charge().byFormula().explain(step, qse);
       case COST_SHARE ->
           costShare(step.note("Short QSEs bear a share of the hour's cost" + setting));
     };

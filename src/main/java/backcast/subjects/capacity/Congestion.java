@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Protocols 6.6.3.2.1 and 7.3.4.2: one hour's zonal congestion charges and TCR payment. */
 public final class Congestion {
@@ -39,7 +40,8 @@ public final class Congestion {
   private final Books books;
   private final int hour;
   private final List<Csc> priced = new ArrayList<>();
-  private final Map<String, BigDecimal[]> impacts = new HashMap<>();
+  private final Map<List<Object>, BigDecimal[]> impacts = new HashMap<>();
+  private final Map<List<Object>, long[]> charges = new HashMap<>();
 
   Congestion(MarketDay market, Books books, int hour) {
     this.market = market;
@@ -81,21 +83,44 @@ public final class Congestion {
     return payment;
   }
 
-  long[] charges(Settings settings) {
-    long[] charges = new long[books.qses().size()];
-    for (Csc csc : charged(settings)) {
-      impacts(csc); // Checked even in an hour with no QSE.
-      for (int q = 0; q < charges.length; q++) {
-        charges[q] = Math.addExact(charges[q], charge(csc, q, settings));
-      }
-    }
-    return charges;
+  /** Every setting that a CSC charge depends on. */
+  static List<Object> rules(Settings settings) {
+    return List.of(
+        settings.of(Keys.CSC_CHARGE),
+        settings.of(Keys.CONGESTION_RIGHTS),
+        settings.of(Keys.CSC_FLOW),
+        settings.of(Keys.CSC_COUNTERFLOW));
   }
 
-  /** {@code round(SP × max(0, impact − rights))}. */
+  /** By QSE. The array is shared: do not change it. */
+  long[] charges(Settings settings) {
+    return charges.computeIfAbsent(rules(settings), absent -> sumOverCscs(settings));
+  }
+
+  private long[] sumOverCscs(Settings settings) {
+    long[] sums = new long[books.qses().size()];
+    for (Csc csc : charged(settings)) {
+      impacts(csc, settings); // Checked even in an hour with no QSE.
+      for (int q = 0; q < sums.length; q++) {
+        sums[q] = Math.addExact(sums[q], charge(csc, q, settings));
+      }
+    }
+    return sums;
+  }
+
+  /** {@code round(SP × max(0, impact − rights))}, or {@code round(SP × impact)} for a credit. */
   public long charge(Csc csc, int qse, Settings settings) {
-    BigDecimal mw = impact(csc, qse).subtract(rights(csc, qse, settings)).max(ZERO);
+    BigDecimal impact = impact(csc, qse, settings);
+    BigDecimal mw =
+        isCredited(impact, settings)
+            ? impact
+            : impact.subtract(rights(csc, qse, settings)).max(ZERO);
     return Cents.round(Micros.decimal(csc.shadowPrice()).multiply(mw));
+  }
+
+  /** Only a flow against the constraint earns a credit; unused rights do not. */
+  static boolean isCredited(BigDecimal impact, Settings settings) {
+    return impact.signum() < 0 && settings.of(Keys.CSC_COUNTERFLOW) == Keys.Counterflow.CREDITED;
   }
 
   public BigDecimal rights(Csc csc, int qse, Settings settings) {
@@ -106,16 +131,20 @@ public final class Congestion {
     return rights == null ? ZERO : Micros.decimal(rights.orZero(hour));
   }
 
-  /** The QSE's largest flow on the CSC, over the hour's intervals and the markets that price it. */
-  public BigDecimal impact(Csc csc, int qse) {
-    return impacts(csc)[qse];
+  /**
+   * The QSE's peak or average flow on the CSC in the hour, at its largest over the pricing markets.
+   */
+  public BigDecimal impact(Csc csc, int qse, Settings settings) {
+    return impacts(csc, settings)[qse];
   }
 
-  private BigDecimal[] impacts(Csc csc) {
-    return impacts.computeIfAbsent(csc.name(), absent -> largestFlows(csc));
+  private BigDecimal[] impacts(Csc csc, Settings settings) {
+    Keys.CscFlow reading = settings.of(Keys.CSC_FLOW);
+    return impacts.computeIfAbsent(
+        List.of(csc.name(), reading), absent -> largestFlows(csc, reading));
   }
 
-  private BigDecimal[] largestFlows(Csc csc) {
+  private BigDecimal[] largestFlows(Csc csc, Keys.CscFlow reading) {
     List<BigDecimal[]> candidates = new ArrayList<>();
     for (String snapshot : csc.markets()) {
       if (market.tables().series(NET_INJECTION).stream()
@@ -131,8 +160,14 @@ public final class Congestion {
                 + market.hourText(hour)
                 + ", but no row in that hour");
       }
-      for (int j = OperatingDay.firstInterval(hour); j <= OperatingDay.lastInterval(hour); j++) {
-        candidates.add(flows(csc, snapshot, j));
+      List<BigDecimal[]> intervals =
+          IntStream.rangeClosed(OperatingDay.firstInterval(hour), OperatingDay.lastInterval(hour))
+              .mapToObj(j -> flows(csc, snapshot, j))
+              .toList();
+      if (reading == Keys.CscFlow.PEAK) {
+        candidates.addAll(intervals);
+      } else {
+        candidates.add(average(intervals));
       }
     }
     BigDecimal[] largest = candidates.get(0);
@@ -140,6 +175,15 @@ public final class Congestion {
       Arrays.setAll(largest, q -> largest[q].max(flows[q]));
     }
     return largest;
+  }
+
+  /** A quarter of a decimal is exact. */
+  private BigDecimal[] average(List<BigDecimal[]> intervals) {
+    BigDecimal[] average = new BigDecimal[books.qses().size()];
+    Arrays.setAll(
+        average,
+        q -> intervals.stream().map(flows -> flows[q]).reduce(ZERO, BigDecimal::add).divide(FOUR));
+    return average;
   }
 
   public static BigDecimal shiftFactor(MarketDay market, String csc, String zone) {

@@ -95,7 +95,8 @@ record CongestionSteps(Question question, HourSettlement hour, int qse) {
         peak.offer(flow, snapshot, j);
       }
     }
-    Step step = Step.of("impact", Quantity.of(congestion().impact(csc, qse), "MW"));
+    Step step =
+        Step.of("impact", Quantity.of(congestion().impact(csc, qse, question.settings()), "MW"));
     List<String> terms = new ArrayList<>();
     int j = peak.interval();
     for (Series injection : injections(peak.snapshot(), j)) {

@@ -66,9 +66,8 @@ public final class DaySettlement {
    */
   public List<HourSettlement> settle(Settings settings) {
     List<Object> paymentRules = paymentRules(settings);
-    List<Payments> paid = payments.computeIfAbsent(paymentRules, absent -> pay(settings));
-    List<Object> causeRules =
-        List.of(paymentRules, settings.of(Keys.CSC_CHARGE), settings.of(Keys.CONGESTION_RIGHTS));
+    List<Payments> paid = payments(settings);
+    List<Object> causeRules = List.of(paymentRules, Congestion.rules(settings));
     Causation[] causes =
         causations.computeIfAbsent(causeRules, absent -> findCauses(paid, settings));
     List<HourSettlement> settled = new ArrayList<>();
@@ -79,12 +78,20 @@ public final class DaySettlement {
     return settled;
   }
 
+  /** For every hour of the day. */
+  List<Payments> payments(Settings settings) {
+    return payments.computeIfAbsent(paymentRules(settings), absent -> pay(settings));
+  }
+
   /** Every setting that a payment depends on. */
   private static List<Object> paymentRules(Settings settings) {
     return List.of(
         settings.of(Keys.STATEMENT),
         settings.of(Keys.OOMC_FORMULA),
         settings.of(Keys.STARTUP_FLOOR),
+        settings.of(Keys.OOMC_FLOOR),
+        settings.of(Keys.NEGATIVE_GENERATION),
+        settings.of(Keys.CLAWBACK_LOSSES),
         settings.of(Keys.RPRS_PAYMENT),
         settings.of(Keys.LOCAL_PAYMENT),
         settings.of(Keys.GENERIC_COSTS));

@@ -58,7 +58,7 @@ public final class GenericPayment {
   /** {@code startup[h] + operating[h]} before any bid cap. */
   public Quotient cost(Deployment hour) {
     Quotient cost = new Quotient(startup(), commitment.length()).plus(operating(hour));
-    return creditsRevenue() ? cost.max(ZERO) : cost;
+    return creditsRevenue() || settings.of(Keys.OOMC_FLOOR) ? cost.max(ZERO) : cost;
   }
 
   private boolean creditsRevenue() {
@@ -114,7 +114,7 @@ public final class GenericPayment {
 
   /** {@code MCPE × MR}. */
   public BigDecimal rampRevenue(int interval) {
-    return times(market.generation(resource, interval), () -> mcpe(interval));
+    return times(signed(market.generation(resource, interval), interval), () -> mcpe(interval));
   }
 
   /** The stretch that the unit runs on after the instruction, less its first 12 intervals. */
@@ -129,9 +129,13 @@ public final class GenericPayment {
         .skip(GRACE_INTERVALS);
   }
 
-  /** Losing intervals offset winning ones. */
   public BigDecimal clawback() {
-    return runOnIntervals().mapToObj(this::runOnProfit).reduce(ZERO, BigDecimal::add).max(ZERO);
+    boolean offset = settings.of(Keys.CLAWBACK_LOSSES) == Keys.ClawbackLosses.OFFSET;
+    return runOnIntervals()
+        .mapToObj(this::runOnProfit)
+        .filter(profit -> offset || profit.signum() > 0)
+        .reduce(ZERO, BigDecimal::add)
+        .max(ZERO);
   }
 
   /** {@code (MCPE − fuel up) × MR}. */
@@ -163,7 +167,7 @@ public final class GenericPayment {
         resource
             .lowLimitMw()
             .multiply(QUARTER)
-            .min(market.instructedGeneration(resource, interval));
+            .min(signed(market.instructedGeneration(resource, interval), interval));
     return times(
         mwh,
         () ->
@@ -176,6 +180,13 @@ public final class GenericPayment {
     BigDecimal margin =
         mcpe(interval).subtract(CREDIT_HEAT_RATE.multiply(FuelIndex.price(market, settings)));
     return margin.max(ZERO).multiply(mw).multiply(QUARTER);
+  }
+
+  /** MR, with the negative value put back where the settings count it. */
+  private BigDecimal signed(BigDecimal floored, int interval) {
+    return settings.of(Keys.NEGATIVE_GENERATION) == Keys.NegativeGeneration.ZERO
+        ? floored
+        : market.netGeneration(resource, interval);
   }
 
   private BigDecimal mcpe(int interval) {

@@ -1,5 +1,8 @@
 package backcast.subjects.capacity;
 
+import backcast.model.rules.Formula;
+import backcast.model.rules.FormulaSyntax;
+import backcast.model.rules.Parameters;
 import backcast.model.rules.Setting;
 import java.math.BigDecimal;
 import java.util.List;
@@ -46,7 +49,50 @@ public final class Keys {
     CLEARING_PRICE,
     CAPPED_AT_COST,
     LOAD_RATIO_SHARE,
-    COST_SHARE
+    COST_SHARE,
+    FORMULA
+  }
+
+  public enum ZonalSnapshot {
+    LARGEST,
+    FIRST,
+    LAST
+  }
+
+  public enum SystemMismatch {
+    SUM_OF_PEAKS,
+    COINCIDENT
+  }
+
+  public enum SystemPrice {
+    HIGHEST,
+    AVERAGE,
+    LOWEST
+  }
+
+  public enum NegativeGeneration {
+    ZERO,
+    AS_METERED
+  }
+
+  public enum ClawbackLosses {
+    OFFSET,
+    IGNORED
+  }
+
+  public enum ChargeCap {
+    MARKET_RPRS,
+    ALL_RPRS
+  }
+
+  public enum CscFlow {
+    PEAK,
+    AVERAGE
+  }
+
+  public enum Counterflow {
+    IGNORED,
+    CREDITED
   }
 
   public enum Rights {
@@ -73,6 +119,27 @@ public final class Keys {
   public static final Setting<Rights> CONGESTION_RIGHTS =
       Setting.choice("congestion_rights", Rights.IGNORED);
 
+  public static final Setting<Formula> CHARGE =
+      FormulaSyntax.setting(ALLOCATION, Allocation.FORMULA, FormulaCharge.NAMES);
+
+  // Other readings of assumed rules. Each default is the reading that version 1.0.0 settled by.
+  public static final Setting<ZonalSnapshot> ZONAL_SNAPSHOT =
+      Setting.choice("zonal_snapshot", ZonalSnapshot.LARGEST);
+  public static final Setting<SystemMismatch> SYSTEM_MISMATCH =
+      Setting.choice("system_mismatch", SystemMismatch.SUM_OF_PEAKS);
+  public static final Setting<SystemPrice> SYSTEM_PRICE =
+      Setting.choice("system_price", SystemPrice.HIGHEST);
+  public static final Setting<Boolean> OOMC_FLOOR = Setting.flag("oomc_floor", false);
+  public static final Setting<NegativeGeneration> NEGATIVE_GENERATION =
+      Setting.choice("negative_generation", NegativeGeneration.ZERO);
+  public static final Setting<ClawbackLosses> CLAWBACK_LOSSES =
+      Setting.choice("clawback_losses", ClawbackLosses.OFFSET);
+  public static final Setting<ChargeCap> CHARGE_CAP =
+      Setting.choice("charge_cap", ChargeCap.MARKET_RPRS);
+  public static final Setting<CscFlow> CSC_FLOW = Setting.choice("csc_flow", CscFlow.PEAK);
+  public static final Setting<Counterflow> CSC_COUNTERFLOW =
+      Setting.choice("csc_counterflow", Counterflow.IGNORED);
+
   /** Gas claimed at this multiple of the FIP, or more, needs documents. It changes no amount. */
   public static final Setting<BigDecimal> FUEL_DOCUMENTS_MULTIPLE =
       Setting.number("fuel_documents_multiple", "1.1");
@@ -85,15 +152,26 @@ public final class Keys {
       List.of(
           POSITION,
           SNAPSHOTS,
+          ZONAL_SNAPSHOT,
           MISMATCH,
+          SYSTEM_MISMATCH,
+          SYSTEM_PRICE,
           STATEMENT,
           OOMC_FORMULA,
           STARTUP_FLOOR,
+          OOMC_FLOOR,
+          NEGATIVE_GENERATION,
+          CLAWBACK_LOSSES,
           RPRS_PAYMENT,
           LOCAL_PAYMENT,
           ALLOCATION,
+          CHARGE,
+          Parameters.SETTING,
           CAP_MULTIPLE,
+          CHARGE_CAP,
           CSC_CHARGE,
+          CSC_FLOW,
+          CSC_COUNTERFLOW,
           CONGESTION_RIGHTS,
           FUEL_DOCUMENTS_MULTIPLE,
           GENERIC_COSTS);

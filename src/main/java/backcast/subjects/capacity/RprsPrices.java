@@ -2,9 +2,13 @@ package backcast.subjects.capacity;
 
 import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 
+import backcast.model.Micros;
 import backcast.model.Names;
+import backcast.model.Quotient;
 import backcast.model.day.MarketDay;
 import backcast.model.tables.Series;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,5 +62,24 @@ public final class RprsPrices {
   /** The highest MCPC of any zone and market. */
   public long highest() {
     return highest;
+  }
+
+  /** What a system-wide position pays, in $/MW, from each priced zone's highest MCPC. */
+  public Quotient ofSystem(Keys.SystemPrice reading) {
+    return switch (reading) {
+      case HIGHEST -> new Quotient(Micros.decimal(highest), 1);
+      case LOWEST -> new Quotient(Micros.decimal(Collections.min(byZone.values())), 1);
+      case AVERAGE ->
+          new Quotient(
+              byZone.values().stream()
+                  .map(Micros::decimal)
+                  .reduce(BigDecimal.ZERO, BigDecimal::add),
+              byZone.size());
+    };
+  }
+
+  /** The zones with a price in the hour. */
+  public List<String> zones() {
+    return byZone.keySet().stream().sorted(Names.ORDER).toList();
   }
 }

@@ -4,21 +4,36 @@ import static backcast.model.OperatingDay.INTERVALS_PER_HOUR;
 import static java.lang.Math.addExact;
 import static java.lang.Math.max;
 
+import backcast.model.Names;
 import backcast.model.OperatingDay;
 import backcast.model.rules.Settings;
 import backcast.model.tables.Series;
 import backcast.subjects.capacity.Books.Book;
+import backcast.subjects.capacity.Keys.SystemMismatch;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Protocols 6.9.2.1.1: how short each QSE is in one hour, over some snapshots. MW in millionths.
  */
 public final class ShortPositions {
+  /**
+   * The input has no time for a market, so the names stand for the order after the day-ahead one.
+   */
+  private static final Comparator<String> AS_RUN =
+      Comparator.comparing((String market) -> !market.equals(Names.DAY_AHEAD))
+          .thenComparing(Names.ORDER);
+
   private final Books books;
   private final int hour;
   private final List<String> snapshots;
+  private final SystemMismatch mismatchSum;
   private final boolean known;
+  private final Map<List<Object>, ShortPositions> readings = new HashMap<>();
   private final long[] peakGap;
   private final long[] peakMismatch;
   private final long[] net;
@@ -27,6 +42,12 @@ public final class ShortPositions {
   private long systemMismatch;
 
   ShortPositions(Books books, int hour, List<String> snapshots) {
+    this(books, hour, snapshots, SystemMismatch.SUM_OF_PEAKS);
+  }
+
+  private ShortPositions(
+      Books books, int hour, List<String> snapshots, SystemMismatch mismatchSum) {
+    this.mismatchSum = mismatchSum;
     this.books = books;
     this.hour = hour;
     this.snapshots = snapshots;
@@ -39,6 +60,25 @@ public final class ShortPositions {
       Arrays.fill(net, Long.MIN_VALUE);
       snapshots.forEach(snapshot -> takeMaxima(books.market(snapshot)));
     }
+  }
+
+  /** The same hour under the settings' readings. The default ones give this object. */
+  ShortPositions readAs(Settings settings) {
+    boolean zonal = settings.of(Keys.POSITION) == Keys.Position.ZONAL;
+    List<String> counted = zonal ? counted(settings.of(Keys.ZONAL_SNAPSHOT)) : snapshots;
+    SystemMismatch sum = zonal ? mismatchSum : settings.of(Keys.SYSTEM_MISMATCH);
+    return counted.equals(snapshots) && sum == mismatchSum
+        ? this
+        : readings.computeIfAbsent(
+            List.of(counted, sum), absent -> new ShortPositions(books, hour, counted, sum));
+  }
+
+  private List<String> counted(Keys.ZonalSnapshot reading) {
+    return switch (reading) {
+      case LARGEST -> snapshots;
+      case FIRST -> List.of(Collections.min(snapshots, AS_RUN));
+      case LAST -> List.of(Collections.max(snapshots, AS_RUN));
+    };
   }
 
   /** {@code 4 × (metered_load − scheduled_load)}; an absent series is zero. */
@@ -99,12 +139,32 @@ public final class ShortPositions {
       }
       systemNet = max(systemNet, systemGap);
     }
+    long[] netted = isCoincident() ? coincidentMismatch(market) : qseMismatch;
     long mismatch = 0;
     for (int q = 0; q < net.length; q++) {
-      netMismatch[q] = max(netMismatch[q], qseMismatch[q]);
+      netMismatch[q] = max(netMismatch[q], netted[q]);
       mismatch = addExact(mismatch, qseMismatch[q]);
     }
     systemMismatch = max(systemMismatch, mismatch);
+  }
+
+  /**
+   * By QSE: the zones' unmatched purchases are added up inside each interval, before the maximum.
+   */
+  public long[] coincidentMismatch(int market) {
+    long[] largest = new long[net.length];
+    for (int j = OperatingDay.firstInterval(hour); j <= OperatingDay.lastInterval(hour); j++) {
+      long[] mw = new long[net.length];
+      for (Book book : books.all()) {
+        mw[book.qse()] = addExact(mw[book.qse()], unmatched(book, market, j));
+      }
+      Arrays.setAll(largest, q -> max(largest[q], mw[q]));
+    }
+    return largest;
+  }
+
+  public boolean isCoincident() {
+    return mismatchSum == SystemMismatch.COINCIDENT;
   }
 
   public List<String> snapshots() {

@@ -2,6 +2,7 @@ package backcast.subjects.capacity;
 
 import backcast.model.Cents;
 import backcast.model.Micros;
+import backcast.model.Quotient;
 import backcast.model.Split;
 import backcast.model.rules.Settings;
 import backcast.subjects.capacity.Books.Book;
@@ -18,7 +19,7 @@ public final class UnderScheduledCharge {
 
   UnderScheduledCharge(MarketHour hour, Payments payments, Settings settings) {
     this.hour = hour;
-    this.positions = hour.positions(settings.of(Keys.SNAPSHOTS));
+    this.positions = hour.positions(settings.of(Keys.SNAPSHOTS)).readAs(settings);
     this.shortMw = positions.under(settings);
     this.payments = payments;
     this.settings = settings;
@@ -39,7 +40,12 @@ public final class UnderScheduledCharge {
       case CAPPED_AT_COST -> cappedAtCost();
       case LOAD_RATIO_SHARE -> new long[shortMw.length];
       case COST_SHARE -> Split.of(costShare(), shortMw);
+      case FORMULA -> byFormula().charges();
     };
+  }
+
+  FormulaCharge byFormula() {
+    return new FormulaCharge(hour, payments, this, settings);
   }
 
   /** Zero in an hour with no RPRS price. */
@@ -49,8 +55,9 @@ public final class UnderScheduledCharge {
       return charges;
     }
     if (settings.of(Keys.POSITION) == Keys.Position.SYSTEM_WIDE) {
+      Quotient price = hour.prices().ofSystem(settings.of(Keys.SYSTEM_PRICE));
       for (int q = 0; q < charges.length; q++) {
-        charges[q] = Cents.product(hour.prices().highest(), shortMw[q]);
+        charges[q] = shortMw[q] == 0 ? 0 : price.times(Micros.decimal(shortMw[q])).round();
       }
       return charges;
     }
@@ -72,9 +79,17 @@ public final class UnderScheduledCharge {
     return Cents.product(hour.prices().of(zone), mw);
   }
 
-  /** PRR667's cap: the CAPACITY and ZONAL RPRS payments, floored at zero. */
+  /** PRR667's cap, floored at zero. */
   public long cap() {
-    return Math.max(0, payments.marketCost());
+    return Math.max(0, cappedCost());
+  }
+
+  /** What the CAPACITY and ZONAL RPRS awards cost, or all the RPRS awards. */
+  long cappedCost() {
+    return switch (settings.of(Keys.CHARGE_CAP)) {
+      case MARKET_RPRS -> payments.marketCost();
+      case ALL_RPRS -> Math.negateExact(payments.of(Deployment.Service.RPRS));
+    };
   }
 
   private long[] cappedAtCost() {

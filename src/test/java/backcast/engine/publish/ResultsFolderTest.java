@@ -3,7 +3,11 @@ package backcast.engine.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import backcast.files.rules.RuleFiles;
+import backcast.files.rules.RulePrinter;
+import backcast.model.Months;
 import backcast.model.Refusal;
+import backcast.model.rules.RuleSet;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
@@ -17,6 +21,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.file.PathUtils;
@@ -84,6 +89,23 @@ class ResultsFolderTest {
     expected.addAll(PlainRun.outcomeOf(next));
     next.publish(folder);
     assertThat(Folders.published(folder)).containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void aSettingThatFormat1LacksIsARedefinitionOnlyAwayFromItsDefault() throws IOException {
+    ResultsFolder folder = Folders.local(results);
+    Months august = new Months(YearMonth.of(2006, 8), YearMonth.of(2006, 8));
+    assertThat(published().run().facts().ruleSets().get("prr666")).doesNotContain("system_price");
+    String today = RulePrinter.inFull(RuleFiles.load("prr666"));
+    assertThat(today).contains("system_price: highest");
+
+    Redefinition.REFUSE.check(
+        folder, List.of(RuleFiles.load("zonal"), RuleFiles.parse("today", today)), august);
+
+    RuleSet other =
+        RuleFiles.parse("other", today.replace("system_price: highest", "system_price: lowest"));
+    assertThatThrownBy(() -> Redefinition.REFUSE.check(folder, List.of(other), august))
+        .hasMessageContaining("--redefine");
   }
 
   @Test
