@@ -32,13 +32,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,11 +180,7 @@ public final class Formula implements Serializable {
         parsed = new Expression(text, ARITHMETIC).getAbstractSyntaxTree();
       } catch (BaseException e) {
         throw new IllegalArgumentException(
-            e.getMessage().substring(0, 1).toLowerCase(Locale.ROOT)
-                + e.getMessage().substring(1)
-                + ", at character "
-                + e.getStartPosition(),
-            e);
+            StringUtils.uncapitalize(e.getMessage()) + ", at character " + e.getStartPosition(), e);
       }
       tree = parsed;
     }

@@ -61,7 +61,7 @@ public record Parameters(SortedMap<String, BigDecimal> values) implements Serial
       to.values.forEach(
           (name, value) -> {
             BigDecimal before = from.values.get(name);
-            if (!value.equals(before)) {
+            if (before == null || value.compareTo(before) != 0) {
               changes.add(
                   name
                       + " "
