@@ -79,7 +79,7 @@ public final class Rule {
     return inForce.test(settings);
   }
 
-  public Evidence evidence() {
+  Evidence evidence() {
     return evidence;
   }
 

@@ -1,12 +1,21 @@
 package backcast.model.steps;
 
 import backcast.model.Cents;
+import backcast.model.rules.Evidence;
+import backcast.model.rules.Rule;
+import backcast.model.rules.Rulebook;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.LongFunction;
 
 /** One party's part of a split: its exact share, and whether a leftover cent fell to it. */
 public final class SplitStep {
+  public static final Rulebook RULES = new Rulebook("Arithmetic", Evidence.ALWAYS);
+  private static final Rule LEFTOVER =
+      RULES.assumed(
+          "Not a Protocol rule",
+          "Leftover cents go to the largest remainders, and ties to the earlier party.");
+
   private final long amount;
   private final long[] weights;
   private final int party;
@@ -53,7 +62,7 @@ public final class SplitStep {
     }
     if (left != 0) {
       exact
-          .assuming("Leftover cents go to the largest remainders, and ties to the earlier party.")
+          .assuming(LEFTOVER)
           .note(
               "Cutting every share down to the cent leaves "
                   + Words.count(Math.abs(left), "cent")

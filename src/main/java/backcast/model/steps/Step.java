@@ -1,6 +1,5 @@
 package backcast.model.steps;
 
-import backcast.model.Standing;
 import backcast.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,14 +16,13 @@ public final class Step {
   private final String name;
   private final @Nullable Quantity value;
   private final List<String> notes = new ArrayList<>();
-  private final List<String> assumptions = new ArrayList<>();
+  private final List<Rule> assumptions = new ArrayList<>();
   private final List<InputRow> inputs = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private boolean column;
   private String formula = "";
   private String numbers = "";
-  private String section = "";
-  private @Nullable Standing standing;
+  private @Nullable Rule rule;
   private @Nullable Working grid;
 
   private Step(String name, @Nullable Quantity value) {
@@ -69,18 +67,9 @@ public final class Step {
   }
 
   /** A step with no rule is an input, or a plain total. */
-  public Step by(String source, Standing support) {
-    section = source;
-    standing = support;
+  public Step by(Rule followed) {
+    rule = followed;
     return this;
-  }
-
-  public Step by(Rule rule) {
-    return by(rule.section(), rule.standing());
-  }
-
-  public Step assuming(Rule detail) {
-    return assuming(detail.wording());
   }
 
   public Step note(String sentence) {
@@ -89,8 +78,8 @@ public final class Step {
   }
 
   /** A detail of the rule that is our choice, whatever the standing of the rest. */
-  public Step assuming(String sentence) {
-    assumptions.add(sentence);
+  public Step assuming(Rule detail) {
+    assumptions.add(detail);
     return this;
   }
 
@@ -150,19 +139,15 @@ public final class Step {
     return numbers;
   }
 
-  public String section() {
-    return section;
-  }
-
-  public @Nullable Standing standing() {
-    return standing;
+  public @Nullable Rule rule() {
+    return rule;
   }
 
   public List<String> notes() {
     return notes;
   }
 
-  public List<String> assumptions() {
+  public List<Rule> assumptions() {
     return assumptions;
   }
 

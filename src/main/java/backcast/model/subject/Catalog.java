@@ -1,7 +1,9 @@
 package backcast.model.subject;
 
 import backcast.model.report.Amount;
+import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
+import backcast.model.steps.SplitStep;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import java.util.List;
@@ -60,6 +62,11 @@ public final class Catalog {
   /** In the order a rule set is printed. */
   public static List<Setting<?>> settings(String market) {
     return of(market, Subject::settings);
+  }
+
+  /** Those of the market's subjects, and then those that all markets share. */
+  public static List<Rulebook> rules(String market) {
+    return Stream.concat(of(market, Subject::rules).stream(), Stream.of(SplitStep.RULES)).toList();
   }
 
   /** What the market's subjects offer, each item once. */

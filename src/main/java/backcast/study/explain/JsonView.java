@@ -1,6 +1,6 @@
 package backcast.study.explain;
 
-import backcast.model.Standing;
+import backcast.model.rules.Rule;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.ResultRow;
@@ -49,17 +49,17 @@ final class JsonView {
 
   private static void write(Step step, ObjectNode node) {
     Quantity value = step.value();
-    Standing standing = step.standing();
+    Rule rule = step.rule();
     node.put("name", step.name());
     node.put("value", digits(value));
     node.put("unit", value == null ? null : orNull(value.unit()));
     node.put("exact", value == null || value.exact());
     node.put("formula", orNull(step.formula()));
     node.put("numbers", orNull(step.numbers()));
-    node.put("section", orNull(step.section()));
-    node.put("standing", standing == null ? null : standing.toString());
+    node.put("section", rule == null ? null : rule.section());
+    node.put("standing", rule == null ? null : rule.standing().toString());
     step.notes().forEach(node.putArray("notes")::add);
-    step.assumptions().forEach(node.putArray("assumptions")::add);
+    step.assumptions().stream().map(Rule::wording).forEach(node.putArray("assumptions")::add);
     Working grid = step.grid();
     if (grid == null) {
       node.putNull("working");

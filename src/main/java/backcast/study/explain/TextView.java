@@ -1,7 +1,7 @@
 package backcast.study.explain;
 
 import backcast.model.OperatingDay;
-import backcast.model.Standing;
+import backcast.model.rules.Rule;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Party;
 import backcast.model.steps.Quantity;
@@ -97,9 +97,9 @@ final class TextView {
     if (indent.isEmpty()) {
       page.blank();
     }
-    Standing standing = step.standing();
-    String rule = standing == null ? "" : "[" + step.section() + "; " + standing + "]";
-    page.ends(indent, step.name() + " = " + value(step), rule);
+    Rule rule = step.rule();
+    String source = rule == null ? "" : "[" + rule.section() + "; " + rule.standing() + "]";
+    page.ends(indent, step.name() + " = " + value(step), source);
     String inner = indent + (step.steps().isEmpty() ? INDENT : "| ");
     if (!step.formula().isEmpty()) {
       page.hanging(inner, "= ", step.formula());
@@ -109,7 +109,8 @@ final class TextView {
       page.hanging(inner, "= ", step.numbers());
     }
     step.notes().forEach(note -> page.line(inner, note));
-    step.assumptions().forEach(assumption -> page.hanging(inner, "Assumed: ", assumption));
+    step.assumptions()
+        .forEach(assumption -> page.hanging(inner, "Assumed: ", assumption.wording()));
     Working grid = step.grid();
     if (grid != null) {
       page.grid(inner + INDENT, grid);

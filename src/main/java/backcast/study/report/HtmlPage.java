@@ -67,11 +67,11 @@ public final class HtmlPage {
     html.page.put(
         "assumptions",
         html.view(
-            new Section("assumptions", "Assumptions", Assumptions.NOT_RECONCILED, null)
+            new Section("assumptions", "Assumptions", RulesUsed.NOT_RECONCILED, null)
                 .paragraph(
-                    Assumptions.STANDINGS
+                    RulesUsed.STANDINGS
                         + " Numbered sources are sections of the ERCOT Protocols; a PRR is a request to revise them.")
-                .table(Assumptions.HEADER, Assumptions.of(study))));
+                .table(RulesUsed.HEADER, RulesUsed.of(study))));
     html.identity(study);
     return html.write();
   }

@@ -51,10 +51,10 @@ public final class Workbook {
     for (Table table : monthly) {
       table(table);
     }
-    List<Heading> rules = texts(Assumptions.HEADER);
-    rules.set(0, new Heading(Assumptions.HEADER.get(0), Format.PROSE));
+    List<Heading> rules = texts(RulesUsed.HEADER);
+    rules.set(0, new Heading(RulesUsed.HEADER.get(0), Format.PROSE));
     try (Sheets.Writer sheet = sheets.open("assumptions", rules)) {
-      Assumptions.of(study).forEach(sheet::add);
+      RulesUsed.of(study).forEach(sheet::add);
     }
     try (Sheets.Writer sheet = sheets.open("runs", texts(Identity.HEADER))) {
       study.results().contributingRuns().stream().map(Identity::of).forEach(sheet::add);
@@ -74,7 +74,7 @@ public final class Workbook {
       }
       study.results().cautions().forEach(caution -> sheet.add(List.of("CAUTION", caution)));
       Finding.of(study).forEach(sentence -> sheet.add(List.of("Finding", sentence)));
-      sheet.add(List.of("Limits", Assumptions.NOT_RECONCILED));
+      sheet.add(List.of("Limits", RulesUsed.NOT_RECONCILED));
       study.notes().stream()
           .filter(note -> !Problems.isCaution(note))
           .forEach(
@@ -87,7 +87,7 @@ public final class Workbook {
               "Signs",
               "Amounts are dollars. Charges are positive, and money paid to a QSE is negative."));
       monthly.forEach(table -> sheet.add(List.of(table.name(), table.about() + ".")));
-      sheet.add(List.of("assumptions", Assumptions.STANDINGS));
+      sheet.add(List.of("assumptions", RulesUsed.STANDINGS));
       Identity.warnings(study.results().contributingRuns())
           .forEach(warning -> sheet.add(List.of("Warning", warning)));
     }

@@ -1,8 +1,5 @@
 package backcast.subjects.ancillary;
 
-import static backcast.model.Standing.ASSUMED;
-import static backcast.model.Standing.PRINTED;
-import static backcast.model.Standing.PROSE;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_AWARDS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_AWARD_HOURLY;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_DEFAULTS;
@@ -29,9 +26,6 @@ import java.util.Map;
 
 /** One QSE's rows for one ancillary service: its markets, what it sold, and what it is charged. */
 record AncillarySteps(Question question, AncillaryHour hour) {
-  private static final String EQUATIONS = "6.8.1.2 and following";
-  private static final String CALLS = AuctionSteps.PAYMENT + "(2)(b)";
-  private static final String DEFAULTS = "6.6.3.2";
 
   /** Empty for a QSE with no part in the service in this hour. */
   List<ResultRow> rows() {
@@ -85,14 +79,15 @@ record AncillarySteps(Question question, AncillaryHour hour) {
     Lot award = sale.award();
     if (award != null) {
       steps.add(awarded(auction, award));
-      steps.add(payment("award_payment", "awarded_mw x paid_price", award).by(EQUATIONS, PRINTED));
+      steps.add(
+          payment("award_payment", "awarded_mw x paid_price", award).by(AncillaryRules.AWARD));
     }
     Lot call = sale.call();
     if (call != null) {
       TableRow row = requireNonNull(auction.calls().get(qse()));
       steps.add(Step.column("called_mw", Quantity.mw(call.mw())).reading(new InputRow(row)));
       steps.add(callPrice(auction, call, row));
-      steps.add(payment("call_payment", "called_mw x call_price", call).by(CALLS, PROSE));
+      steps.add(payment("call_payment", "called_mw x call_price", call).by(AncillaryRules.CALL));
     }
     return ResultRow.of(
         ANCILLARY_AWARD_HOURLY,
@@ -131,7 +126,7 @@ record AncillarySteps(Question question, AncillaryHour hour) {
     if (stack == null || marginal == null) {
       return row.has("price")
           ? step.note("As the call gives it: no bid was accepted to set the 80% price.")
-          : step.by(CALLS, ASSUMED)
+          : step.by(AncillaryRules.CALL_ALONE)
               .note("Nothing was bought, so the market's own MCPC stands in for the 80% price.");
     }
     Step bought =
@@ -142,7 +137,7 @@ record AncillarySteps(Question question, AncillaryHour hour) {
                 BidStack.CALL_SHARE,
                 Quantity.mw(stack.accepted()));
     return step.is("the dearest bid needed to reach 80% of the purchase")
-        .by(CALLS, PROSE)
+        .by(AncillaryRules.CALL)
         .reading(new InputRow(marginal.row()))
         .from(bought);
   }
@@ -155,7 +150,7 @@ record AncillarySteps(Question question, AncillaryHour hour) {
     if (!obligations.qses().contains(qse())) {
       return step.note("It has no obligation in this hour.");
     }
-    step.by("6.9.1", ASSUMED);
+    step.by(AncillaryRules.BY_OBLIGATION);
     return obligations.isWhollySelfArranged()
         ? step.is("obligation_mw")
             .note(
@@ -174,7 +169,7 @@ record AncillarySteps(Question question, AncillaryHour hour) {
     }
     List<ServiceAuction> shared =
         hour.auctions().stream().filter(auction -> !auction.isForDefault()).toList();
-    step.by("6.9.1", ASSUMED)
+    step.by(AncillaryRules.BY_OBLIGATION)
         .from(
             cost(hour.sharedCost(), shared)
                 .is("-(payments in every market not held for a default)"));
@@ -188,8 +183,8 @@ record AncillarySteps(Question question, AncillaryHour hour) {
       if (charge != null) {
         Step part =
             Step.of("for market " + auction.market(), Quantity.cents(charge))
-                .by(DEFAULTS, PROSE)
-                .assuming("Defaulters share by MW, and each keeps the payment for its first award.")
+                .by(AncillaryRules.DEFAULTER_PAYS)
+                .assuming(AncillaryRules.DEFAULTERS_SHARE)
                 .reading(input(ANCILLARY_DEFAULTS, auction.market(), hour.serviceName(), qse()))
                 .from(cost(hour.cost(auction), List.of(auction)).is("-(payments in that market)"));
         parts.add(

@@ -1,6 +1,7 @@
 package backcast.subjects.ancillary;
 
 import backcast.model.report.Amount;
+import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
@@ -69,6 +70,11 @@ public final class AncillarySubject extends ServiceSubject {
   @Override
   public List<Setting<?>> settings() {
     return List.of(ANCILLARY_PAYMENT, PRICE_SUBSTITUTION);
+  }
+
+  @Override
+  public List<Rulebook> rules() {
+    return List.of(AncillaryRules.CLEARING, AncillaryRules.PAYMENTS, AncillaryRules.CHARGES);
   }
 
   @Override

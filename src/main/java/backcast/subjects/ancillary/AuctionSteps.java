@@ -1,8 +1,5 @@
 package backcast.subjects.ancillary;
 
-import static backcast.model.Standing.ASSUMED;
-import static backcast.model.Standing.PRINTED;
-import static backcast.model.Standing.PROSE;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKET_HOURLY;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_PRICES;
 import static java.util.Objects.requireNonNull;
@@ -22,8 +19,6 @@ import java.util.stream.Stream;
 
 /** One market's row of {@code ancillary_market_hourly}: what it bought, and at what price. */
 record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auction) {
-  static final String CLEARING = "6.6.3.1";
-  static final String PAYMENT = "6.8.1.1";
 
   static Quantity price(long micros) {
     return Quantity.micros(micros, "$/MW");
@@ -62,7 +57,7 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
     Step step = Step.column("required_mw", Quantity.mw(mw));
     TableRow listing = auction.listing();
     if (listing == null) {
-      return step.by(CLEARING + "(3)", PROSE)
+      return step.by(AncillaryRules.REQUIRED)
           .is(
               "max(0, all obligations - all self-arranged)",
               "max(0, %s - %s)",
@@ -127,9 +122,9 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
     }
     if (blocks.stream().anyMatch(block -> block.available() < block.bid().mw())) {
       step.note("Less is available than offered where an earlier service took linked capacity.")
-          .assuming("A link holds within one market and hour; its cheapest blocks lose MW first.");
+          .assuming(AncillaryRules.LINKS);
     }
-    return step.by(CLEARING + "(5), (6)", PROSE).showing(grid);
+    return step.by(AncillaryRules.CHEAPEST_FIRST).showing(grid);
   }
 
   private Step called() {
@@ -153,7 +148,7 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
     }
     return step.is(
             "the highest of its own price and those of lesser services", "max(%s)", list(prices))
-        .by(CLEARING + "(10)", ASSUMED)
+        .by(AncillaryRules.SUBSTITUTION)
         .note("The rule is " + question.setting(AncillarySubject.PRICE_SUBSTITUTION) + ".")
         .from(prices);
   }
@@ -165,9 +160,9 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
     }
     DayTables before = today.dayBefore();
     String name = "DA price in hour " + price.from().hour() + " of " + before.day();
-    return step.by(CLEARING + "(8)", PROSE)
+    return step.by(AncillaryRules.DAY_BEFORE)
         .note("No bid was accepted and no price is given, so that of the day before stands in.")
-        .assuming("That is its day-ahead price at the same time by the clock.")
+        .assuming(AncillaryRules.SAME_TIME)
         .from(stated(Step.of(name, price(price.mcpc())), price.from(), before));
   }
 
@@ -176,7 +171,7 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
     Bid marginal = stack == null ? null : stack.marginal();
     if (marginal != null) {
       return step.is("the dearest bid accepted")
-          .by(CLEARING + "(7)", PROSE)
+          .by(AncillaryRules.MCPC)
           .reading(new InputRow(marginal.row()));
     }
     return step.reading(
@@ -192,11 +187,11 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
         Step.column("paid_price", price(hour.pricing().paid(auction)))
             .note("The rule is " + question.setting(AncillarySubject.ANCILLARY_PAYMENT) + ".");
     if (auction.isForDefault()) {
-      step.assuming("A default market's MCPC counts for its own awards.");
+      step.assuming(AncillaryRules.DEFAULT_PRICE);
     }
     if (question.settings().of(AncillarySubject.ANCILLARY_PAYMENT)
         == AncillarySubject.AncillaryPayment.OWN_MARKET) {
-      return step.is("mcpc").by(PAYMENT + "(1)", PROSE);
+      return step.is("mcpc").by(AncillaryRules.OWN_MARKET);
     }
     List<Step> prices = new ArrayList<>();
     for (ServiceAuction each :
@@ -210,7 +205,7 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
             "the highest mcpc of this market and later ones not held for a default",
             "max(%s)",
             list(prices))
-        .by(PAYMENT + "(1)", PRINTED)
+        .by(AncillaryRules.HIGHEST_MCPC)
         .from(prices);
   }
 

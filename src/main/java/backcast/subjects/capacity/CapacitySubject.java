@@ -6,6 +6,7 @@ import backcast.model.report.Charge;
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
+import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
@@ -67,6 +68,20 @@ public final class CapacitySubject implements Subject {
   @Override
   public List<Setting<?>> settings() {
     return Keys.ALL;
+  }
+
+  @Override
+  public List<Rulebook> rules() {
+    return List.of(
+        PaymentRules.RPRS,
+        PaymentRules.COSTS,
+        PaymentRules.OOMC,
+        ClaimRules.BOOK,
+        ChargeRules.POSITIONS,
+        ChargeRules.CHARGES,
+        ChargeRules.CONGESTION,
+        ChargeRules.UPLIFT,
+        ChargeRules.CAUSATION);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.ASSUMED;
 import static backcast.subjects.capacity.CapacityTables.LOAD_FORECAST;
 
 import backcast.model.Purpose;
@@ -16,7 +15,6 @@ import backcast.subjects.capacity.Causation.Cause;
 
 /** The cost that one QSE caused. This is the project's method, not a Protocol rule. */
 record CausationSteps(Question question, HourSettlement hour, int qse) {
-  private static final String METHOD = "Not a Protocol rule";
   private static final String UNDER_COST = "under-scheduling cost";
 
   Step column() {
@@ -29,7 +27,7 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
             under.figure(),
             Quantity.cents(hour.cscCharge(qse)),
             rest.figure())
-        .by(METHOD, ASSUMED)
+        .by(ChargeRules.WEIGHED)
         .note("Nobody is billed this. It is backcast's yardstick for total_charge.")
         .from(under, rest);
   }
@@ -45,7 +43,7 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
   private Step ofUnderScheduling() {
     Step step =
         Step.of("part of under-scheduling", Quantity.cents(causes().ofUnderScheduling()[qse]))
-            .by(METHOD, ASSUMED);
+            .by(ChargeRules.WEIGHED);
     if (hour.payments().bought(Purpose.CAPACITY) == 0) {
       return step.note("Nothing was bought for CAPACITY in this hour.");
     }
@@ -83,10 +81,10 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
                 Quantity.mw(hour.payments().bought(Purpose.CAPACITY)),
                 under.figure(),
                 error.figure())
-            .by(METHOD, ASSUMED);
+            .by(ChargeRules.WEIGHED);
     Step step =
         Step.of(UNDER_COST, Quantity.cents(causes().cost(Cause.UNDER_SCHEDULING)))
-            .by(METHOD, ASSUMED)
+            .by(ChargeRules.WEIGHED)
             .note("The cost of the CAPACITY awards and instructions is split among three causes.")
             .from(under, error, other);
     long[] weights = Causation.OF_CAPACITY.stream().mapToLong(causes()::weight).toArray();
@@ -97,7 +95,7 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
   private Step allAsOne() {
     Step step =
         Step.of("under-scheduling", Quantity.mw(causes().weight(Cause.UNDER_SCHEDULING)))
-            .by(METHOD, ASSUMED);
+            .by(ChargeRules.WEIGHED);
     if (!yardstick().isKnown()) {
       return step.note("The hour has no schedules, so this counts as zero.");
     }
@@ -130,7 +128,7 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
   private Step forecastError() {
     Step step =
         Step.of("forecast error", Quantity.mw(causes().weight(Cause.FORECAST_ERROR)))
-            .by(METHOD, ASSUMED);
+            .by(ChargeRules.WEIGHED);
     Series forecast = question.market().tables().find(LOAD_FORECAST);
     if (forecast == null || !forecast.has(question.hour())) {
       return step.note("The hour has no load forecast.");
@@ -153,10 +151,10 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
                 Quantity.cents(hour.tcrPayment()),
                 Quantity.cents(causes().cost(Cause.UNDER_SCHEDULING)),
                 Quantity.cents(hour.cscCharges()))
-            .by(METHOD, ASSUMED);
+            .by(ChargeRules.WEIGHED);
     Step step =
         Step.of("part of the rest", Quantity.cents(causes().ofRest()[qse]))
-            .by(METHOD, ASSUMED)
+            .by(ChargeRules.WEIGHED)
             .from(rest);
     return new SplitStep(causes().rest(), hour.hour().loadWeights(), qse, Quantity::mwh)
         .explain(step, "rest", "load");

@@ -1,8 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.ASSUMED;
-import static backcast.model.Standing.PROSE;
-
 import backcast.model.Cents;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -25,7 +22,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
       case CAPPED_AT_COST ->
           capped(step.note("Charges cannot exceed what the RPRS markets cost" + setting));
       case LOAD_RATIO_SHARE ->
-          step.by("PRR674", PROSE)
+          step.by(ChargeRules.UNCHARGED)
               .note("Nobody is charged for being short; load bears it all" + setting);
       case FORMULA -> charge().byFormula().explain(step, qse);
       case COST_SHARE ->
@@ -39,7 +36,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
 
   private Step atClearingPrice(Step step) {
     if (hour.hour().prices().isEmpty()) {
-      return step.by(PositionSteps.SECTION, PROSE)
+      return step.by(ChargeRules.AT_ZONE_PRICE)
           .note("The hour has no RPRS price, so there is no charge.");
     }
     if (question.settings().of(Keys.POSITION) == Keys.Position.SYSTEM_WIDE) {
@@ -49,7 +46,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
               "round(%s x %s)",
               price.figure(),
               Quantity.mw(hour.shortMw(qse)))
-          .by(PositionSteps.PRR666, PROSE)
+          .by(ChargeRules.AT_SYSTEM_PRICE)
           .from(price);
     }
     Books books = hour.hour().books();
@@ -67,12 +64,12 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
                     "round(%s x %s)",
                     price.figure(),
                     Quantity.mw(mw))
-                .by(PositionSteps.SECTION, PROSE)
+                .by(ChargeRules.AT_ZONE_PRICE)
                 .from(price));
       }
     }
     return step.is("sum over its short zones of charge[zone]", "%s", Step.sum(zones))
-        .by(PositionSteps.SECTION, PROSE)
+        .by(ChargeRules.AT_ZONE_PRICE)
         .from(zones);
   }
 
@@ -88,8 +85,8 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
                 "max(0, cost of the CAPACITY and ZONAL RPRS awards)",
                 "max(0, %s)",
                 Quantity.cents(hour.payments().marketCost()))
-            .by("PRR667", ASSUMED);
-    step.by("PRR667", ASSUMED).from(own, all, cap);
+            .by(ChargeRules.CAPPED);
+    step.by(ChargeRules.CAPPED).from(own, all, cap);
     if (Cents.sum(charges) <= charge().cap()) {
       return step.is("uncapped charge").note("The total is within the cap.");
     }
@@ -101,7 +98,8 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
   private Step costShare(Step step) {
     Quantity cost = Quantity.cents(hour.payments().cost());
     Step share =
-        Step.of("short QSEs' share", Quantity.cents(charge().costShare())).by("PRR676", PROSE);
+        Step.of("short QSEs' share", Quantity.cents(charge().costShare()))
+            .by(ChargeRules.COST_SHARE);
     if (hour.payments().cost() <= 0) {
       share.note("The hour's cost, " + cost.withUnit() + ", is not above zero.");
     } else {
@@ -114,6 +112,6 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
           Quantity.mw(hour.payments().bought()));
     }
     return new SplitStep(charge().costShare(), charge().shortMw(), qse, Quantity::mw)
-        .explain(step.by("PRR676", PROSE).from(share), "short QSEs' share", "short_mw");
+        .explain(step.by(ChargeRules.COST_SHARE).from(share), "short QSEs' share", "short_mw");
   }
 }

@@ -1,11 +1,8 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.ASSUMED;
-import static backcast.model.Standing.PRINTED;
-import static backcast.model.Standing.PROSE;
-
 import backcast.model.Cents;
 import backcast.model.day.Resource;
+import backcast.model.rules.Rule;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -22,8 +19,6 @@ import java.util.Locale;
 
 /** One claim's row of {@code verified_costs}. */
 record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
-  private static final String SECTION = "6.8.2.2(5)";
-  private static final List<String> PARAGRAPHS = List.of("i", "ii", "iii", "iv", "v", "vi");
 
   ResultRow row() {
     ClaimReview review = new ClaimReview(question.market(), claim, question.settings());
@@ -34,8 +29,8 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
     steps.add(
         Step.column("verified_cost", Quantity.cents(claim.verifiedCost()))
             .is("sum of the six items", "%s", Step.sum(items))
-            .by(SECTION, PROSE)
-            .assuming("Each item is rounded to the cent.")
+            .by(ClaimRules.SUM)
+            .assuming(ClaimRules.ROUNDED)
             .note(
                 review.nonfuelNeedsDocuments()
                     ? "Its non-fuel items need documents: maintenance and outage delay always do, and so does a start-up cost above the generic one."
@@ -74,12 +69,10 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
   private Step item(Item item) {
     Step step =
         Step.column(item.name().toLowerCase(Locale.ROOT), Quantity.cents(claim.cents(item)))
-            .by(
-                SECTION + "(b)(" + PARAGRAPHS.get(List.of(Item.values()).indexOf(item)) + ")",
-                PROSE);
+            .by(rule(item));
     if (claim.instruction().wasOnline()
         && (item == Item.STARTUP_FUEL || item == Item.NONFUEL_STARTUP)) {
-      return step.assuming("A unit that was already on line has no start-up to claim.");
+      return step.assuming(ClaimRules.NO_START);
     }
     if (!isClaimed(item)) {
       return step.note("Not claimed.");
@@ -105,9 +98,20 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
                   "round(%s x %s)",
                   given("maintenance_per_mwh"),
                   energy())
-              .assuming("The rate applies to the energy at the low limit.");
+              .assuming(ClaimRules.MAINTAINED_ENERGY);
       case SHUTDOWN -> shutdown(step);
       case OUTAGE_DELAY -> step.note("As claimed.");
+    };
+  }
+
+  private static Rule rule(Item item) {
+    return switch (item) {
+      case STARTUP_FUEL -> ClaimRules.STARTUP_FUEL;
+      case NONFUEL_STARTUP -> ClaimRules.NONFUEL_STARTUP;
+      case LOW_LIMIT_FUEL -> ClaimRules.LOW_LIMIT_FUEL;
+      case MAINTENANCE -> ClaimRules.MAINTENANCE;
+      case SHUTDOWN -> ClaimRules.SHUTDOWN;
+      case OUTAGE_DELAY -> ClaimRules.OUTAGE_DELAY;
     };
   }
 
@@ -130,9 +134,9 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
     GenericCost printed =
         GenericCosts.BUILT_IN.listed(resource().category(), GenericCost.Kind.STARTUP);
     if (printed != null && printed.dollars().compareTo(claim.exact(Item.NONFUEL_STARTUP)) == 0) {
-      step.by(step.section(), PRINTED);
+      step.by(ClaimRules.GENERIC_STARTUP);
     } else {
-      step.by("Rule file", ASSUMED);
+      step.by(PaymentRules.OWN_COST);
     }
     step.note(
         "The fixed dollars of the generic start-up cost of category "
@@ -153,7 +157,7 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
     } else {
       revenue
           .is("sum of MCPE x MR after the instruction, for three hours at most")
-          .assuming("The shutdown ends when the meter reads zero or the unit is deployed again.");
+          .assuming(ClaimRules.SHUTDOWN_END);
       new Readings(question.market(), resource())
           .tabulate(
               revenue,
@@ -180,7 +184,7 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
             OomcPayment.PREMIUM,
             Quantity.cents(claim.verifiedCost()),
             Quantity.cents(Cents.sum(earned)))
-        .by(SECTION, PROSE)
+        .by(PaymentRules.VERIFIED)
         .note("For the whole instruction. It is already inside the payments of resource_hourly.");
   }
 
@@ -190,7 +194,7 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
     }
     Step step =
         Step.of("fuel_price", Quantity.of(claim.row().decimal("fuel_price"), "$/MMBtu"))
-            .by(SECTION + "(b)", PROSE);
+            .by(ClaimRules.FUEL_DOCUMENTS);
     BigDecimal limit = review.fuelLimit();
     if (limit == null) {
       return List.of(step.note("It needs documents: only gas-fired units are excused."));

@@ -1,6 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.ASSUMED;
 import static backcast.subjects.capacity.CapacityTables.CONGESTION_RIGHTS;
 import static backcast.subjects.capacity.CapacityTables.CSC_PRICES;
 import static backcast.subjects.capacity.CapacityTables.NET_INJECTION;
@@ -21,10 +20,10 @@ import java.util.List;
 
 /** Protocols 6.6.3.2.1 and 7.3.4.2: one QSE's zonal congestion charge, and the TCR payment. */
 record CongestionSteps(Question question, HourSettlement hour, int qse) {
-  private static final String SECTION = "6.6.3.2.1";
 
   Step column() {
-    Step step = Step.column("csc_charge", Quantity.cents(hour.cscCharge(qse))).by(SECTION, ASSUMED);
+    Step step =
+        Step.column("csc_charge", Quantity.cents(hour.cscCharge(qse))).by(ChargeRules.CSC_CHARGE);
     if (congestion().priced().isEmpty()) {
       return step.note("No CSC has a price in this hour.");
     }
@@ -40,7 +39,8 @@ record CongestionSteps(Question question, HourSettlement hour, int qse) {
     if (congestion().priced().isEmpty() || !isCharged()) {
       return List.of();
     }
-    Step step = Step.of("TCR payment", Quantity.cents(hour.tcrPayment())).by("7.3.4.2", ASSUMED);
+    Step step =
+        Step.of("TCR payment", Quantity.cents(hour.tcrPayment())).by(ChargeRules.TCR_PAYMENT);
     List<String> terms = new ArrayList<>();
     for (Csc csc : congestion().priced()) {
       terms.add("-round(" + shadowPrice(csc) + " x " + Quantity.mw(csc.tcrMw()).operand() + ")");
@@ -70,7 +70,7 @@ record CongestionSteps(Question question, HourSettlement hour, int qse) {
                 shadowPrice(csc),
                 impact.figure(),
                 Quantity.of(congestion().rights(csc, qse, question.settings()), "MW"))
-            .by(SECTION, ASSUMED)
+            .by(ChargeRules.CSC_CHARGE)
             .reading(prices(csc))
             .from(impact);
     if (csc.markets().size() > 1) {
@@ -112,7 +112,7 @@ record CongestionSteps(Question question, HourSettlement hour, int qse) {
             "max over intervals and snapshots of 4 x the sum over zones of shift factor x net_injection",
             "4 x (%s)",
             terms.isEmpty() ? "0" : String.join(" + ", terms))
-        .by(SECTION, ASSUMED);
+        .by(ChargeRules.CSC_CHARGE);
   }
 
   /** Those that are not zero: the others need no shift factor. */

@@ -1,7 +1,7 @@
 package backcast.subjects.capacity;
 
-import backcast.model.Standing;
 import backcast.model.day.Resource;
+import backcast.model.rules.Rulebook;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -19,7 +19,8 @@ import java.util.Objects;
  * one that it did not need may be missing.
  */
 public final class CostSteps {
-  private static final String SECTION = "6.8.2.1";
+
+  public static final Rulebook RULES = PaymentRules.COSTS;
 
   private final Question question;
   private boolean usesFuel;
@@ -62,10 +63,7 @@ public final class CostSteps {
               + ".";
     }
     return List.of(
-        Step.of("FIP", fuel())
-            .by(SECTION, Standing.PRINTED)
-            .note(reason)
-            .reading(new InputRow(row)));
+        Step.of("FIP", fuel()).by(PaymentRules.FUEL_PRICE).note(reason).reading(new InputRow(row)));
   }
 
   public Step generic(Resource resource, Kind wanted) {
@@ -79,12 +77,12 @@ public final class CostSteps {
     fillIn(step, cost, resource);
     String cell = "the " + kind.key() + " cost of category " + resource.category();
     if (cost.equals(GenericCosts.BUILT_IN.listed(resource.category(), kind))) {
-      step.by(SECTION, Standing.PRINTED).note("This is " + cell + ".");
+      step.by(PaymentRules.BUILT_IN_COST).note("This is " + cell + ".");
     } else {
-      step.by("Rule file", Standing.ASSUMED).note("The rule file supplies " + cell + ".");
+      step.by(PaymentRules.OWN_COST).note("The rule file supplies " + cell + ".");
     }
     return wanted == Kind.OPERATIONAL && kind != wanted
-        ? step.assuming("PRR347 gives no operational cost, so the fuel-up cost stands in.")
+        ? step.assuming(PaymentRules.BORROWED_FUEL)
         : step;
   }
 

@@ -1,11 +1,10 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.PRINTED;
-
 import backcast.model.Micros;
 import backcast.model.OperatingDay;
 import backcast.model.Quotient;
 import backcast.model.day.Resource;
+import backcast.model.rules.Rule;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -23,7 +22,6 @@ import java.util.stream.IntStream;
 /** Protocols 6.8.2.2 and PRR347: one hour of a commitment at generic cost. */
 record GenericSteps(
     Question question, CostSteps costs, Commitment commitment, GenericPayment generic) {
-  static final String SECTION = "6.8.2.2";
 
   Step cost(Deployment hour) {
     Step startup = startup();
@@ -34,13 +32,13 @@ record GenericSteps(
             creditsRevenue() ? "max(0, %s + %s)" : "%s + %s",
             startup.figure(),
             operating.figure())
-        .by(section(), PRINTED)
+        .by(rule())
         .note("The formula is " + question.setting(Keys.OOMC_FORMULA) + ".")
         .from(startup, operating);
   }
 
-  String section() {
-    return creditsRevenue() ? SECTION + ", PRR347" : SECTION;
+  Rule rule() {
+    return creditsRevenue() ? PaymentRules.REVENUE_CREDIT : PaymentRules.MINIMUM_ENERGY;
   }
 
   private boolean creditsRevenue() {
@@ -59,7 +57,7 @@ record GenericSteps(
     int hours = commitment.length();
     Step step =
         Step.of("startup", Quantity.of(new Quotient(generic.startup(), hours), Quantity.DOLLARS))
-            .by(section(), PRINTED);
+            .by(rule());
     if (commitment.wasOnline()) {
       return step.note("The unit was already on line, so no start-up is paid.");
     }
@@ -70,7 +68,7 @@ record GenericSteps(
     }
     if (creditsRevenue()) {
       return step.is("start-up cost / N", "%s / %s", cost.figure(), hours)
-          .assuming("PRR347 gives no start-up costs, so those of 6.8.2.1 stand in.")
+          .assuming(PaymentRules.BORROWED_STARTUP)
           .from(cost);
     }
     Step ramp = ramp();
@@ -90,7 +88,7 @@ record GenericSteps(
     Step step =
         Step.of("ramp revenue", Quantity.dollars(generic.rampRevenue()))
             .is("sum of MCPE x MR over the 12 intervals before the first hour")
-            .by(SECTION, PRINTED)
+            .by(PaymentRules.MINIMUM_ENERGY)
             .note("MR is metered generation. An absent value is zero.");
     return readings()
         .tabulate(
@@ -98,13 +96,12 @@ record GenericSteps(
   }
 
   private Step clawback() {
-    Step step = Step.of("claw-back", Quantity.dollars(generic.clawback())).by(SECTION, PRINTED);
+    Step step =
+        Step.of("claw-back", Quantity.dollars(generic.clawback())).by(PaymentRules.MINIMUM_ENERGY);
     if (commitment.service() == Deployment.Service.RPRS) {
       return step.note("RPRS has no claw-back.");
     }
-    step.note(runOn())
-        .assuming(
-            "MR of zero stands for disconnection, and any award or instruction ends the stretch.");
+    step.note(runOn()).assuming(PaymentRules.RUN_ON);
     int[] intervals = generic.runOnIntervals().toArray();
     if (intervals.length == 0) {
       return step.note(
@@ -118,7 +115,7 @@ record GenericSteps(
             "max(0, sum of (MCPE - fuel-up cost) x MR over the run-on intervals after the first 12)",
             "max(0, %s)",
             Quantity.dollars(profit))
-        .assuming("Losing intervals offset winning ones.")
+        .assuming(PaymentRules.LOSSES_OFFSET)
         .from(costs.generic(resource(), Kind.FUEL_UP));
     return readings().tabulate(step, intervals, j -> Quantity.dollars(generic.runOnProfit(j)));
   }
@@ -159,7 +156,7 @@ record GenericSteps(
                 "sum over the hour's intervals of (minimum energy cost - MCPE) x min(low_limit_mw / 4, MR)",
                 "%s",
                 Quantity.sum(amounts))
-            .by(SECTION, PRINTED)
+            .by(PaymentRules.MINIMUM_ENERGY)
             .note(
                 "low_limit_mw is "
                     + Quantity.of(resource().lowLimitMw(), "")
@@ -191,7 +188,7 @@ record GenericSteps(
             cost.figure(),
             Quantity.mw(hour.mw()),
             Quantity.sum(credits))
-        .by(section(), PRINTED)
+        .by(PaymentRules.REVENUE_CREDIT)
         .note(
             "A credit is max(0, MCPE - "
                 + GenericPayment.CREDIT_HEAT_RATE

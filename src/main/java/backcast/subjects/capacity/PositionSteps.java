@@ -1,6 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.PROSE;
 import static backcast.model.tables.InputTables.METERED_LOAD;
 import static backcast.subjects.capacity.CapacityTables.SCHEDULED_LOAD;
 import static backcast.subjects.capacity.CapacityTables.TRADES;
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Protocols 6.9.2.1.1: how short one QSE is, and which interval and snapshot make it so. */
 final class PositionSteps {
-  static final String SECTION = "6.9.2.1.1";
-  static final String PRR666 = SECTION + ", PRR666";
   private static final String GAP = "4 x (metered_load - scheduled_load)";
 
   private final Question question;
@@ -50,7 +47,7 @@ final class PositionSteps {
     String snapshots = String.join(", ", positions.snapshots());
     if (!positions.isKnown()) {
       return Step.column("short_mw", null)
-          .by(SECTION, PROSE)
+          .by(ChargeRules.GAP)
           .note(
               "Snapshot "
                   + snapshots
@@ -73,7 +70,7 @@ final class PositionSteps {
     List<Step> zones = IntStream.of(booksOf(books, qse)).mapToObj(this::inZone).toList();
     return overSnapshots(Step.of("short_mw", Quantity.mw(mw)))
         .is("sum over zones of short[zone]", "%s", Step.sum(zones))
-        .by(SECTION, PROSE)
+        .by(ChargeRules.BY_ZONE)
         .note("A long zone does not offset a short one (position: zonal).")
         .from(zones);
   }
@@ -100,12 +97,12 @@ final class PositionSteps {
                 "4 x (%s - %s)",
                 orZero(book.load(), peak.interval()),
                 orZero(schedule, peak.interval()))
-            .by(SECTION, PROSE)
+            .by(ChargeRules.GAP)
             .reading(loadAndSchedules(book));
     Step step =
         Step.of("short[" + zone(book) + "]", Quantity.mw(positions.inZone(index)))
             .is("max(0, largest gap) + mismatch", "max(0, %s) + %s", peak.value(), mismatch.value())
-            .by(SECTION, PROSE)
+            .by(ChargeRules.BY_ZONE)
             .from(gap);
     return buys(book) ? step.from(mismatch("mismatch", book, mismatch.snapshot())) : step;
   }
@@ -122,7 +119,7 @@ final class PositionSteps {
                 netted ? "max(0, %s + %s)" : "max(0, %s) + %s",
                 net.figure(),
                 mm)
-            .by(PRR666, PROSE)
+            .by(ChargeRules.NETTED)
             .note("Zones are netted inside each interval and snapshot (position: system-wide).")
             .from(net);
     List<Book> buying = own.stream().filter(this::buys).toList();
@@ -152,7 +149,7 @@ final class PositionSteps {
     List<Step> gaps = own.stream().map(book -> gapAt(book, peak)).toList();
     return peak.explain(Step.of("net gap", Quantity.mw(positions.net(qse))), grid)
         .is("max over intervals and snapshots of the sum over zones of gap", "%s", Step.sum(gaps))
-        .by(PRR666, PROSE)
+        .by(ChargeRules.NETTED)
         .from(gaps);
   }
 
@@ -161,7 +158,7 @@ final class PositionSteps {
     int j = peak.interval();
     return Step.of("gap[" + zone(book) + "]", Quantity.mw(ShortPositions.gap(book, m, j)))
         .is(GAP, "4 x (%s - %s)", orZero(book.load(), j), orZero(book.schedule(m), j))
-        .by(SECTION, PROSE)
+        .by(ChargeRules.GAP)
         .reading(InputRow.of(METERED_LOAD, question.date(), book.load(), j, j))
         .reading(InputRow.of(SCHEDULED_LOAD, question.date(), book.schedule(m), j, j));
   }
@@ -183,8 +180,8 @@ final class PositionSteps {
     Step step = Step.of("mismatch", mm);
     return (positions.snapshots().size() > 1 ? peak.explain(step, grid) : step)
         .is("max over snapshots of the sum over zones of mismatch", "%s", Step.sum(zones))
-        .by(PRR666, PROSE)
-        .assuming("Each zone's mismatch for the hour is found first, and then they are added up.")
+        .by(ChargeRules.NETTED)
+        .assuming(ChargeRules.MISMATCHES_ADDED)
         .from(zones);
   }
 
@@ -219,13 +216,11 @@ final class PositionSteps {
             "max over intervals and snapshots of the sum over sellers of max(0, buyer_mw - seller_mw)",
             "%s",
             terms.isEmpty() ? "0" : String.join(" + ", terms))
-        .by(SECTION, PROSE);
+        .by(ChargeRules.GAP);
   }
 
   private Step overSnapshots(Step step) {
-    return positions.snapshots().size() > 1
-        ? step.assuming("With more than one snapshot, the largest figure counts.")
-        : step;
+    return positions.snapshots().size() > 1 ? step.assuming(ChargeRules.LARGEST_SNAPSHOT) : step;
   }
 
   private boolean buys(Book book) {

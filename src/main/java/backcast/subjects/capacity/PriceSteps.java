@@ -2,7 +2,6 @@ package backcast.subjects.capacity;
 
 import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 
-import backcast.model.Standing;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -27,7 +26,7 @@ final class PriceSteps {
 
   static Step ofSystem(Question question) {
     return highest(question, "price", "zones and markets", prices(question).highest(), row -> true)
-        .assuming("The highest price of any zone applies to a system-wide position.");
+        .assuming(ChargeRules.HIGHEST_PRICE);
   }
 
   private static RprsPrices prices(Question question) {
@@ -44,8 +43,7 @@ final class PriceSteps {
             .toList();
     Series highest =
         offered.stream().filter(row -> row.at(hour) == price).findFirst().orElseThrow();
-    Step step =
-        Step.of(name, Quantity.micros(price, UNIT)).by(PositionSteps.SECTION, Standing.PROSE);
+    Step step = Step.of(name, Quantity.micros(price, UNIT)).by(ChargeRules.PRICE);
     if (offered.size() > 1) {
       step.is(
               "highest MCPC over the hour's " + over,

@@ -1,6 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.PROSE;
 import static backcast.model.tables.InputTables.METERED_LOAD;
 
 import backcast.model.steps.InputRow;
@@ -20,8 +19,6 @@ import java.util.List;
 
 /** One QSE's row of {@code qse_hourly}. */
 record QseSteps(Question question, HourSettlement hour, int qse) {
-  private static final String RPRS_UPLIFT = "6.9.2.1.2";
-  private static final String OOMC_UPLIFT = "6.9.7.1";
 
   /** Empty for a name with no input on the day. */
   static List<ResultRow> rows(Question question, HourSettlement hour) {
@@ -108,7 +105,7 @@ record QseSteps(Question question, HourSettlement hour, int qse) {
       }
     }
     if (hour.hour().load()[qse] < 0) {
-      step.assuming("A negative load counts as zero wherever an amount is split by load.");
+      step.assuming(ChargeRules.NEGATIVE_LOAD);
     }
     return step.is("sum of metered_load over its zones and the hour's intervals").showing(grid);
   }
@@ -133,30 +130,31 @@ record QseSteps(Question question, HourSettlement hour, int qse) {
                     + "all under-scheduled charges + all CSC charges + TCR payment)",
                 "-(%s)",
                 Quantity.sum(terms))
-            .by(RPRS_UPLIFT, PROSE)
+            .by(ChargeRules.RPRS_UPLIFT)
             .note("The equation is rebuilt from a damaged text.")
             .from(congestion.tcrPayment());
     if (hour.uplift().rprs() < 0) {
       amount.note("More was collected than paid, and load gets the excess back.");
     }
     Step step =
-        Step.column("rprs_uplift", Quantity.cents(hour.rprsUplift(qse))).by(RPRS_UPLIFT, PROSE);
+        Step.column("rprs_uplift", Quantity.cents(hour.rprsUplift(qse)))
+            .by(ChargeRules.RPRS_UPLIFT);
     return byLoad(step.from(amount), hour.uplift().rprs(), "amount to uplift");
   }
 
   private Step oomcUplift() {
     Step step = Step.column("oomc_uplift", Quantity.cents(hour.oomcUplift(qse)));
     if (poolsOomc()) {
-      return step.by("PRR676", PROSE)
+      return step.by(ChargeRules.POOLED)
           .note(
               "OOMC payments are inside rprs_uplift (" + question.setting(Keys.ALLOCATION) + ").");
     }
-    return byLoad(step.by(OOMC_UPLIFT, PROSE), hour.uplift().oomc(), "-OOMC payments");
+    return byLoad(step.by(ChargeRules.OOMC_UPLIFT), hour.uplift().oomc(), "-OOMC payments");
   }
 
   private Step byLoad(Step step, long amount, String amountName) {
     if (amount != 0 && Arrays.stream(hour.hour().load()).anyMatch(mwh -> mwh < 0)) {
-      step.assuming("A QSE with negative load counts as zero in the total.");
+      step.assuming(ChargeRules.NEGATIVE_LOAD_IN_TOTAL);
     }
     return new SplitStep(amount, hour.hour().loadWeights(), qse, Quantity::mwh)
         .explain(step, amountName, "load");

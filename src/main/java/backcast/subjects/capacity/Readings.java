@@ -43,10 +43,9 @@ record Readings(MarketDay market, Resource resource) {
     }
     step.showing(grid).reading(meters);
     if (Arrays.stream(intervals).anyMatch(this::isAssumed)) {
-      step.assuming(
-          "Some MR here was not metered: procure raised it to the unit's low limit, as assumed_generation lists.");
+      step.assuming(PaymentRules.RAISED_METER);
     }
-    return negative ? step.assuming("Negative metered generation counts as zero.") : step;
+    return negative ? step.assuming(PaymentRules.NEGATIVE_METER) : step;
   }
 
   private boolean isAssumed(int interval) {

@@ -1,9 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.Standing.ASSUMED;
-import static backcast.model.Standing.PRINTED;
-import static backcast.model.Standing.PROSE;
-
 import backcast.model.Cents;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
@@ -22,8 +18,6 @@ import java.util.List;
 
 /** One resource's row of {@code resource_hourly}. */
 record ResourceSteps(Question question, CostSteps costs, Commitment commitment, Deployment hour) {
-  private static final String RPRS = "6.8.1.1, 6.8.1.10, 6.8.1.11";
-  private static final String VERIFIED = "6.8.2.2(5)";
 
   /** Empty for a resource with no award or instruction in the hour. */
   static List<ResultRow> rows(Question question, HourSettlement hour) {
@@ -89,7 +83,7 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
     if (hour.service() == Deployment.Service.OOMC) {
       return step.note("The instruction covers " + span + ".");
     }
-    step.by(RPRS, PROSE)
+    step.by(PaymentRules.BID_PRICE)
         .note(
             "The unbroken run of "
                 + (hour.isLocal() ? "LOCAL" : "CAPACITY or ZONAL")
@@ -105,17 +99,16 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
     RprsPayment run =
         new RprsPayment(DaySettlement.of(question.market()), commitment, question.settings());
     Quantity mw = Quantity.mw(hour.mw());
-    payment
-        .by(RPRS, PROSE)
-        .note(
-            "The rule is "
-                + question.setting(hour.isLocal() ? Keys.LOCAL_PAYMENT : Keys.RPRS_PAYMENT)
-                + ".");
+    payment.note(
+        "The rule is "
+            + question.setting(hour.isLocal() ? Keys.LOCAL_PAYMENT : Keys.RPRS_PAYMENT)
+            + ".");
     switch (run.basis(hour)) {
       case HIGHER_OF_BID -> {
         Step bid = bidPrice(run);
         Step price = PriceSteps.ofZone(question, hour.resource().zone());
         payment
+            .by(PaymentRules.HIGHER_OF_BID)
             .is(
                 "-round(max(bid price, price[zone]) x mw)",
                 "-round(max(%s, %s) x %s)",
@@ -126,11 +119,17 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
       }
       case CLEARING_PRICE -> {
         Step price = PriceSteps.ofZone(question, hour.resource().zone());
-        payment.is("-round(price[zone] x mw)", "-round(%s x %s)", price.figure(), mw).from(price);
+        payment
+            .by(PaymentRules.CLEARING_PRICE)
+            .is("-round(price[zone] x mw)", "-round(%s x %s)", price.figure(), mw)
+            .from(price);
       }
       case AS_BID -> {
         Step bid = bidPrice(run);
-        payment.is("-round(bid price x mw)", "-round(%s x %s)", bid.figure(), mw).from(bid);
+        payment
+            .by(PaymentRules.LOCAL_AS_BID)
+            .is("-round(bid price x mw)", "-round(%s x %s)", bid.figure(), mw)
+            .from(bid);
       }
       case GENERIC_COST -> atGenericCost(payment, run);
     }
@@ -144,11 +143,13 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
             "The run is priced as an OOMC instruction with a cold start, no bid cap and no claw-back.")
         .from(cost);
     if (!hour.isLocal()) {
-      payment.by("PRR676 as submitted", PROSE);
+      payment.by(PaymentRules.GENERIC_COST);
     } else if (question.settings().of(Keys.LOCAL_PAYMENT) == Keys.LocalPayment.GENERIC_COST) {
-      payment.by(RPRS, ASSUMED);
+      payment.by(PaymentRules.LOCAL_AT_COST);
     } else {
-      payment.note("The award had no market solution, so its bid does not apply.");
+      payment
+          .by(PaymentRules.LOCAL_AS_BID)
+          .note("The award had no market solution, so its bid does not apply.");
     }
   }
 
@@ -160,7 +161,7 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
             bid("capacity_bid"),
             commitment.length(),
             bid("hourly_bid"))
-        .by(RPRS, PROSE);
+        .by(PaymentRules.BID_PRICE);
   }
 
   private Quantity bid(String part) {
@@ -175,8 +176,7 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
     long[] earned = instruction.earned();
     int index = commitment.hours().indexOf(hour);
     Step cost = generic.cost(hour);
-    Step formula =
-        Step.of("earned", Quantity.cents(earned[index])).by(generic.section(), PRINTED).from(cost);
+    Step formula = Step.of("earned", Quantity.cents(earned[index])).by(generic.rule()).from(cost);
     if (hour.row().has("bid")) {
       formula.is(
           "round(min(bid x mw, generic cost))",
@@ -189,7 +189,7 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
           .is("round(generic cost)", "round(%s)", cost.figure())
           .note("There is no bid, so no cap.");
     }
-    payment.by(generic.section(), PRINTED).from(formula);
+    payment.by(generic.rule()).from(formula);
     BigDecimal verified = instruction.verifiedCost();
     if (verified != null) {
       Step topUp = topUp(instruction, verified, earned, index);
@@ -217,14 +217,14 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
                 OomcPayment.PREMIUM,
                 Quantity.dollars(verified),
                 Quantity.cents(Cents.sum(earned)))
-            .by(VERIFIED, PROSE)
+            .by(PaymentRules.VERIFIED)
             .showing(grid)
             .from(ClaimSteps.ofClaim(question, instruction));
     long[] equally = new long[parts.length];
     Arrays.fill(equally, 1);
     Step step =
         Step.of("top-up", Quantity.cents(parts[index]))
-            .by(VERIFIED, PROSE)
+            .by(PaymentRules.VERIFIED)
             .note("The hours share the shortfall equally, above any bid cap.")
             .from(shortfall);
     return new SplitStep(

@@ -3,6 +3,7 @@ package backcast.subjects.oome;
 import backcast.model.rules.Evidence;
 import backcast.model.rules.Rule;
 import backcast.model.rules.Rulebook;
+import backcast.subjects.capacity.CostSteps;
 import backcast.subjects.services.ServiceTables;
 
 /** The sources give OOME's costs, but no equation. */
@@ -10,7 +11,8 @@ final class OomeRules {
   static final Rulebook BOOK =
       new Rulebook(
           "Out-of-merit energy",
-          Evidence.of(ServiceTables.SERVICE_MONTHLY, "service", "OOME_UP", "OOME_DOWN"));
+          Evidence.of(ServiceTables.SERVICE_MONTHLY, "service", "OOME_UP", "OOME_DOWN"),
+          CostSteps.RULES);
 
   static final Rule DELIVERED =
       BOOK.assumed(

@@ -3,6 +3,7 @@ package backcast.subjects.procurement;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
+import backcast.model.rules.Rulebook;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
@@ -31,6 +32,15 @@ public final class ProcurementSubject implements Subject {
   @Override
   public List<Table> results() {
     return ProcurementTables.RESULTS;
+  }
+
+  @Override
+  public List<Rulebook> rules() {
+    return List.of(
+        ProcurementRules.HOUR,
+        ProcurementRules.EARLY,
+        ProcurementRules.TEXT_2006,
+        ProcurementRules.COUNTERFACTUALS);
   }
 
   @Override

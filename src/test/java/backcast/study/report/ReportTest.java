@@ -75,7 +75,7 @@ class ReportTest {
             "C 0.00 -12,800.00 3,200.00 +16,000.00 +125.00% 2,400.00",
             "have not been reconciled with real ERCOT statements",
             "PRR667 assumed prr667",
-            "Being short is not charged PRR674 prose prr674",
+            "Being short is not charged. PRR674 prose prr674",
             "after run run-1")
         .doesNotContain("Simulated", "PRR676", "Ancillary", "counterfactual");
   }
@@ -109,7 +109,7 @@ class ReportTest {
             "Regulation Up 1,990.00 600.00 1,990.00 600.00",
             "OOME Down 310.00 0.00 Every QSE",
             "prr505 2 1 16,050.00 4,455.00",
-            "OOME Down is not paid PRR505 as submitted prose prr505-submitted");
+            "OOME Down is not paid. PRR505 as submitted prose prr505-submitted");
   }
 
   @Test
