@@ -1,5 +1,8 @@
 package backcast.subjects.ancillary;
 
+import backcast.files.importing.layouts.Layout;
+import backcast.files.importing.layouts.LayoutSource;
+import backcast.files.text.Header;
 import backcast.model.report.Amount;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
@@ -13,9 +16,11 @@ import backcast.subjects.services.ServiceSubject;
 import backcast.subjects.services.ServiceTables;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The markets for regulation, responsive and non-spinning reserve. */
-public final class AncillarySubject extends ServiceSubject {
+public final class AncillarySubject extends ServiceSubject implements LayoutSource {
   /** Which MCPC an ancillary service award is paid (6.8.1.1(1)). */
   public enum AncillaryPayment {
     /** The 2006 text. */
@@ -75,6 +80,16 @@ public final class AncillarySubject extends ServiceSubject {
   @Override
   public List<Rulebook> rules() {
     return List.of(AncillaryRules.CLEARING, AncillaryRules.PAYMENTS, AncillaryRules.CHARGES);
+  }
+
+  @Override
+  public List<Function<Header, @Nullable Layout>> layouts() {
+    return List.of(AncillaryPrices::match);
+  }
+
+  @Override
+  public @Nullable String lookAlike(Header header) {
+    return AncillaryPrices.lookAlike(header);
   }
 
   @Override

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that pass through a layout unchanged, ahead of those that it adds. */
-record Kept(List<Integer> positions, List<String> names) {
-  static Kept of(Header header, List<Integer> positions) {
+public record Kept(List<Integer> positions, List<String> names) {
+  public static Kept of(Header header, List<Integer> positions) {
     return new Kept(positions, positions.stream().map(header::name).toList());
   }
 
   /** Every column that says when. */
-  static Kept time(Header header) {
+  public static Kept time(Header header) {
     return of(
         header,
         IntStream.range(0, header.names().size())
@@ -24,11 +24,11 @@ record Kept(List<Integer> positions, List<String> names) {
             .toList());
   }
 
-  List<String> header(String... added) {
+  public List<String> header(String... added) {
     return Stream.concat(names.stream(), Stream.of(added)).toList();
   }
 
-  @Nullable Object[] row(@Nullable Object[] cells, @Nullable Object... added) {
+  public @Nullable Object[] row(@Nullable Object[] cells, @Nullable Object... added) {
     @Nullable Object[] row = new Object[positions.size() + added.length];
     for (int i = 0; i < positions.size(); i++) {
       row[i] = Cells.at(cells, positions.get(i));
@@ -38,7 +38,7 @@ record Kept(List<Integer> positions, List<String> names) {
   }
 
   /** The row's first kept cell, as an example of where a value is blank. */
-  String first(@Nullable Object[] cells) {
+  public String first(@Nullable Object[] cells) {
     Object cell = positions.isEmpty() ? null : Cells.at(cells, positions.get(0));
     return cell == null ? "" : Cells.shown(cell);
   }

@@ -98,7 +98,7 @@ public final class Layouts {
       matchers.add(header -> SettlementPrices.match(header, prices));
       matchers.add(SystemLoad::match);
       matchers.add(MeteredGeneration::match);
-      matchers.add(AncillaryPrices::match);
+      LayoutSource.all().forEach(subject -> matchers.addAll(subject.layouts()));
       matchers.add(DailyGas::match);
     }
     if (own != null) {

@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reports that have nearly the columns of a published layout, and hold something else. */
-final class LookAlikes {
-  private static final Pattern FORECAST =
+public final class LookAlikes {
+  public static final Pattern FORECAST =
       Pattern.compile("(publish|posted|issued|model|inuse|forecast(time|date|run)).*");
   private static final Pattern FORECAST_FILE = Pattern.compile(".*forecast(?!zone).*");
   private static final Pattern RENEWABLE_REGION =
       Pattern.compile("panhandle|coastal|systemwide|(center|north)west|(center|far|south)east");
   private static final Pattern RENEWABLE_REPORT = Pattern.compile("(stwpf|stppf|wgrpp|pvgrpp).*");
-  private static final Pattern DISPATCH_RUN =
+  public static final Pattern DISPATCH_RUN =
       Pattern.compile("(rtd|sced|[dhw]?ruc|sasm)(time.*|id)|indicative.*");
   private static final Pattern LMP = Pattern.compile("lmp(original|corrected)?");
   private static final Pattern GAS = Pattern.compile("price|.*naturalgas.*price.*");
@@ -35,8 +35,11 @@ final class LookAlikes {
     if (header.has(SettlementPrices.POINT)) {
       return byPoint(header);
     }
-    if (AncillaryPrices.hasServices(header)) {
-      return byService(header);
+    for (LayoutSource subject : LayoutSource.all()) {
+      String held = subject.lookAlike(header);
+      if (held != null) {
+        return held;
+      }
     }
     boolean averages =
         header.like(AVERAGED) != null
@@ -81,18 +84,6 @@ final class LookAlikes {
             && header.has("hour_ending", "delivery_hour")
             && !header.has(SettlementPrices.INTERVAL)
         ? "it holds hourly prices, as the day-ahead market's are, and real-time prices are needed"
-        : null;
-  }
-
-  private static @Nullable String byService(Header header) {
-    if (header.like(DISPATCH_RUN) != null
-        || header.has("delivery_interval", "settlement_interval", "interval")) {
-      return "it is of a real-time or supplemental ancillary market, not the day-ahead one";
-    }
-    boolean quantities =
-        header.has("quantity", "qse", "qse_name", "resource_name") || header.like(FORECAST) != null;
-    return quantities && !header.has(AncillaryPrices.PRICE)
-        ? "it holds ancillary service quantities, not prices"
         : null;
   }
 }

@@ -1,11 +1,13 @@
-package backcast.files.importing.layouts;
+package backcast.subjects.ancillary;
 
+import backcast.files.importing.layouts.Kept;
+import backcast.files.importing.layouts.Layout;
+import backcast.files.importing.layouts.LookAlikes;
 import backcast.files.text.BadValue;
 import backcast.files.text.Cells;
 import backcast.files.text.Header;
 import backcast.model.Names;
 import backcast.model.tables.Table;
-import backcast.subjects.ancillary.AncillaryTables;
 import backcast.subjects.ancillary.AncillaryTables.Ancillary;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type)
     implements Layout {
-  static final String[] PRICE = {"mcpc_corrected", "mcpc"};
+  private static final String[] PRICE = {"mcpc_corrected", "mcpc"};
   private static final String[] TYPE = {"ancillary_type", "as_type"};
 
   /** The nodal market's name, the zonal market's, and those in words; all folded. */
@@ -36,7 +38,7 @@ record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type
   private static final Pattern NODAL_ONLY =
       Pattern.compile("ecrs[ms]?|drrs|ercotcontingencyreserveservice");
 
-  static boolean hasServices(Header header) {
+  private static boolean hasServices(Header header) {
     return header.has(TYPE)
         || SERVICES.values().stream().allMatch(name -> header.like(name) != null);
   }
@@ -115,5 +117,21 @@ record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type
         .map(Map.Entry::getKey)
         .findFirst()
         .orElse(null);
+  }
+
+  static @Nullable String lookAlike(Header header) {
+    if (!hasServices(header)) {
+      return null;
+    }
+    if (header.like(LookAlikes.DISPATCH_RUN) != null
+        || header.has("delivery_interval", "settlement_interval", "interval")) {
+      return "it is of a real-time or supplemental ancillary market, not the day-ahead one";
+    }
+    boolean quantities =
+        header.has("quantity", "qse", "qse_name", "resource_name")
+            || header.like(LookAlikes.FORECAST) != null;
+    return quantities && !header.has(PRICE)
+        ? "it holds ancillary service quantities, not prices"
+        : null;
   }
 }
