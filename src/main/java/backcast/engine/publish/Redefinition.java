@@ -3,6 +3,9 @@ package backcast.engine.publish;
 import backcast.model.Months;
 import backcast.model.Refusal;
 import backcast.model.rules.RuleSet;
+import backcast.model.rules.Settings;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import java.io.IOException;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -61,6 +64,14 @@ public enum Redefinition {
     return month
         .atDay(1)
         .datesUntil(month.plusMonths(1).atDay(1))
-        .anyMatch(day -> !a.on(day).equals(b.on(day)));
+        .anyMatch(day -> !agree(a.market(), a.on(day), b.on(day)));
+  }
+
+  private static boolean agree(String market, Settings stored, Settings now) {
+    Settings corrected = stored;
+    for (Subject subject : Catalog.subjects(market)) {
+      corrected = subject.corrected(corrected);
+    }
+    return now.equals(stored) || now.equals(corrected);
   }
 }

@@ -8,6 +8,7 @@ import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.tables.Table;
@@ -45,6 +46,14 @@ public interface Subject {
   /** Its built-in rule sets. Each is a resource {@code NAME.yaml} beside the class. */
   default List<String> ruleSets() {
     return List.of();
+  }
+
+  /**
+   * What stored settings have become, where a built-in rule set was corrected after a release. A
+   * run under the correction does not redefine the set.
+   */
+  default Settings corrected(Settings stored) {
+    return stored;
   }
 
   /** Settles one month under one rule set. */

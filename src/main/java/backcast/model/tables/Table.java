@@ -25,7 +25,7 @@ public final class Table implements Serializable {
     DAY_BEFORE,
     /** Its rows alone do not make a month part of a run. */
     BACKGROUND,
-    /** Each row orders a resource's output in one interval. */
+    /** Each row orders a resource's output in one interval, unless a flag {@code zonal} is set. */
     DISPATCH,
     /** A result that exists even when no run has had rows for it. */
     ALWAYS

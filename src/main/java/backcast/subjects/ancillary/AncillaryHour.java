@@ -13,6 +13,7 @@ import backcast.subjects.services.ServiceHour;
 import backcast.subjects.services.Shares;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -49,12 +50,19 @@ public final class AncillaryHour implements ServiceHour {
     }
   }
 
+  /** Markets whose cost falls on the same weights, and so is split as one amount. */
+  public record CostPool(List<ServiceAuction> markets, long cost, SortedMap<String, Long> weights) {
+    public Map<String, Long> charges() {
+      return Shares.split(cost, weights);
+    }
+  }
+
   /** By hour, then in clearing order. */
   public static List<AncillaryHour> settle(MarketDay day, Settings settings) {
     if (Collections.disjoint(day.tables().tables(), Auctions.TO_SETTLE)) {
       return List.of();
     }
-    Auctions auctions = new Auctions(day);
+    Auctions auctions = new Auctions(day, settings.of(AncillarySubject.ANCILLARY_LINKS));
     Pricing pricing = new Pricing(auctions, settings);
     List<AncillaryHour> settled = new ArrayList<>();
     int hours = day.day().hours();
@@ -101,15 +109,16 @@ public final class AncillaryHour implements ServiceHour {
   }
 
   private void chargeObligations(MarketDay day) {
-    long cost = sharedCost();
-    if (cost != 0 && Shares.sum(weights) == 0) {
-      day.error(
-          AncillaryTables.ANCILLARY_OBLIGATIONS,
-          "nobody to charge",
-          service + " has a cost in " + day.hourText(hour) + ", but no QSE has an obligation");
-      return;
+    for (CostPool pool : pools()) {
+      if (pool.cost() != 0 && obligations.plan() == 0) {
+        day.error(
+            AncillaryTables.ANCILLARY_OBLIGATIONS,
+            "nobody to charge",
+            service + " has a cost in " + day.hourText(hour) + ", but no QSE has an obligation");
+      } else {
+        pool.charges().forEach(accounts::charge);
+      }
     }
-    Shares.split(cost, weights).forEach(accounts::charge);
   }
 
   public Ancillary service() {
@@ -163,12 +172,21 @@ public final class AncillaryHour implements ServiceHour {
     return negateExact(paid);
   }
 
-  /** The cost of every market but those for defaults. */
-  public long sharedCost() {
-    return auctions.stream()
-        .filter(auction -> !auction.isForDefault())
-        .mapToLong(this::cost)
-        .reduce(0, Math::addExact);
+  /** Every market but those for defaults. */
+  public List<CostPool> pools() {
+    Map<SortedMap<String, Long>, List<ServiceAuction>> alike = new LinkedHashMap<>();
+    for (ServiceAuction auction : auctions) {
+      if (!auction.isForDefault()) {
+        alike.computeIfAbsent(auction.weights(), absent -> new ArrayList<>()).add(auction);
+      }
+    }
+    List<CostPool> pools = new ArrayList<>();
+    alike.forEach(
+        (shares, markets) ->
+            pools.add(
+                new CostPool(
+                    markets, Cents.sum(markets.stream().mapToLong(this::cost).toArray()), shares)));
+    return pools;
   }
 
   /** A default market's whole cost, split by the MW that each QSE defaulted on. */

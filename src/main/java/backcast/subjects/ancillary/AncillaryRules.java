@@ -4,6 +4,7 @@ import backcast.model.rules.Evidence;
 import backcast.model.rules.Rule;
 import backcast.model.rules.Rulebook;
 import backcast.subjects.ancillary.AncillarySubject.AncillaryPayment;
+import backcast.subjects.ancillary.AncillarySubject.LinkReach;
 import backcast.subjects.services.ServiceTables;
 
 /** The rules by which ancillary services are bought, paid and charged. */
@@ -19,6 +20,8 @@ final class AncillaryRules {
   private static final Evidence CALLED =
       Evidence.of(
           AncillaryTables.ANCILLARY_MARKET_HOURLY, row -> row.decimal("called_mw").signum() != 0);
+  private static final Evidence ADDED =
+      Evidence.of(AncillaryTables.ANCILLARY_MARKET_HOURLY, "purpose", "ADDITIONAL");
   private static final Evidence DEFAULTED =
       Evidence.of(
           ServiceTables.SERVICE_MONTHLY, row -> row.decimal("default_charge").signum() != 0);
@@ -33,9 +36,18 @@ final class AncillaryRules {
           CLEAR + "(5), (6)",
           "Ancillary service bids clear cheapest first, those tied at the margin share by MW, and linked capacity is sold once.");
   static final Rule LINKS =
-      CLEARING.assumed(
-          CLEAR + "(6)",
-          "A link holds within one market and hour; its cheapest blocks lose MW first.");
+      CLEARING
+          .assumed(
+              CLEAR + "(6)",
+              "A link holds within one market and hour; its cheapest blocks lose MW first.")
+          .when(AncillarySubject.ANCILLARY_LINKS, LinkReach.OWN_MARKET)
+          .readBy(AncillarySubject.ANCILLARY_LINKS);
+  static final Rule CARRIED_LINKS =
+      CLEARING
+          .assumed(
+              CLEAR + "(6)",
+              "A link holds through the hour's markets, taken by sequence and then by service; its cheapest blocks lose MW first.")
+          .when(AncillarySubject.ANCILLARY_LINKS, LinkReach.LATER_MARKETS);
   static final Rule MCPC = CLEARING.prose(CLEAR + "(7)", "The MCPC is the dearest bid accepted.");
   static final Rule DAY_BEFORE =
       CLEARING.prose(
@@ -86,6 +98,14 @@ final class AncillaryRules {
       CHARGES.assumed(
           CHARGE,
           "Ancillary cost falls on obligation less self-arranged MW; the sources cite this section but do not hold it.");
+  static final Rule ADDITIONAL =
+      CHARGES
+          .prose(
+              LATER,
+              "Additional MW are allocated in the day-ahead percentages, before self-arrangement.")
+          .given(ADDED);
+  static final Rule ADDITIONAL_ARRANGED =
+      CHARGES.prose("4.1.2", "A QSE may self-arrange its part of the additional MW.").given(ADDED);
   static final Rule DEFAULTER_PAYS =
       CHARGES
           .prose(LATER, "A defaulter bears the whole cost of the market opened for it.")
@@ -100,10 +120,10 @@ final class AncillaryRules {
         CLEAR + "(5)",
         "Tied bids are split to the millionth of a MW, and what is left goes by QSE and then bid name.");
     CLEARING.assumed(CLEAR + "(7)", "Where no bid is accepted, the MCPC is the one in the input.");
-    CHARGES.prose(LATER, "Adjustment Period purchases are shared in the day-ahead percentages.");
+
     CHARGES.assumed(
         CHARGE,
-        "If every QSE arranged its whole obligation, later purchases are shared by obligation.");
+        "If every QSE arranged its whole obligation, whatever was still bought is shared by obligation.");
     CHARGES.assumed(
         CHARGE, "Arranging more than one's obligation lowers the purchase and earns nothing.");
   }

@@ -7,6 +7,7 @@ import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_OBLIGATIONS;
 import static backcast.subjects.ancillary.AuctionSteps.price;
 import static java.util.Objects.requireNonNull;
 
+import backcast.model.report.Wording;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -16,6 +17,7 @@ import backcast.model.steps.Step;
 import backcast.model.steps.Working;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
+import backcast.subjects.ancillary.AncillaryHour.CostPool;
 import backcast.subjects.ancillary.AncillaryHour.Lot;
 import backcast.subjects.ancillary.AncillaryHour.Purchase;
 import backcast.subjects.services.Accounts.Account;
@@ -116,7 +118,9 @@ record AncillarySteps(Question question, AncillaryHour hour) {
       return step.reading(input(ANCILLARY_AWARDS, auction.market(), hour.serviceName(), qse()));
     }
     bids.forEach(block -> step.reading(new InputRow(block.bid().row())));
-    return AuctionSteps.bids(step, bids).is("sum of the MW accepted from its bids");
+    return new AuctionSteps(question, hour, auction)
+        .bids(step, bids)
+        .is("sum of the MW accepted from its bids");
   }
 
   private Step callPrice(ServiceAuction auction, Lot call, TableRow row) {
@@ -154,7 +158,7 @@ record AncillarySteps(Question question, AncillaryHour hour) {
     return obligations.isWhollySelfArranged()
         ? step.is("obligation_mw")
             .note(
-                "Every QSE arranged all of its own, so any later purchase is shared by obligation.")
+                "Every QSE arranged all of its own, so whatever was still bought is shared by obligation.")
         : step.is(
             "max(0, obligation_mw - self_arranged_mw)",
             "max(0, %s - %s)",
@@ -167,13 +171,67 @@ record AncillarySteps(Question question, AncillaryHour hour) {
     if (!hour.obligations().qses().contains(qse())) {
       return step;
     }
-    List<ServiceAuction> shared =
-        hour.auctions().stream().filter(auction -> !auction.isForDefault()).toList();
-    step.by(AncillaryRules.BY_OBLIGATION)
-        .from(
-            cost(hour.sharedCost(), shared)
-                .is("-(payments in every market not held for a default)"));
-    return split(hour.sharedCost(), hour.obligations().weights()).explain(step, "cost", "weight");
+    List<CostPool> pools = hour.pools();
+    if (pools.size() == 1) {
+      return share(step, pools.get(0));
+    }
+    List<Step> parts = new ArrayList<>();
+    for (CostPool pool : pools) {
+      long cents = pool.charges().getOrDefault(qse(), 0L);
+      parts.add(share(Step.of("for " + names(pool), Quantity.cents(cents)), pool));
+    }
+    return step.is("its share of each market not held for a default", "%s", Step.sum(parts))
+        .from(parts);
+  }
+
+  private static String names(CostPool pool) {
+    return (pool.markets().size() == 1 ? "market " : "markets ")
+        + Wording.all(pool.markets().stream().map(ServiceAuction::market).toList());
+  }
+
+  private Step share(Step step, CostPool pool) {
+    ServiceAuction first = pool.markets().get(0);
+    step.by(first.isDayAhead() ? AncillaryRules.BY_OBLIGATION : AncillaryRules.ADDITIONAL)
+        .from(cost(pool.cost(), pool.markets()).is("-(payments in " + names(pool) + ")"));
+    if (!first.isDayAhead()) {
+      step.from(laterWeight(first));
+    }
+    return split(pool.cost(), pool.weights()).explain(step, "cost", "weight");
+  }
+
+  private Step laterWeight(ServiceAuction auction) {
+    Step step = Step.of("weight", Quantity.mw(auction.weights().getOrDefault(qse(), 0L)));
+    if (!auction.hasSelfArranged()) {
+      return step.is("obligation_mw").note("What was self-arranged day-ahead does not lower it.");
+    }
+    Obligations parts = auction.parts();
+    Step part =
+        Step.of("its part", Quantity.mw(parts.obligation(qse())))
+            .by(AncillaryRules.ADDITIONAL)
+            .is("split(MW added, obligation_mw)")
+            .note(
+                "The market added "
+                    + Quantity.mw(auction.added()).withUnit()
+                    + ". It owes "
+                    + Quantity.mw(hour.obligations().obligation(qse())).withUnit()
+                    + " of the day-ahead "
+                    + Quantity.mw(hour.obligations().plan()).withUnit()
+                    + ".");
+    step.by(AncillaryRules.ADDITIONAL_ARRANGED)
+        .reading(
+            input(
+                AncillaryTables.ANCILLARY_SELF_ARRANGED,
+                auction.market(),
+                hour.serviceName(),
+                qse()))
+        .from(part);
+    return parts.isWhollySelfArranged()
+        ? step.is("its part").note("Every QSE arranged all of its own part.")
+        : step.is(
+            "max(0, its part - self-arranged)",
+            "max(0, %s - %s)",
+            part.figure(),
+            Quantity.mw(parts.selfArranged(qse())));
   }
 
   private Step defaultCharge(Account account) {

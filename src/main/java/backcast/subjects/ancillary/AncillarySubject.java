@@ -29,6 +29,14 @@ public final class AncillarySubject extends ServiceSubject implements LayoutSour
     HIGHEST_MCPC
   }
 
+  /** How far MW accepted from a link are deducted from its other bids (6.6.3.1(6)). */
+  public enum LinkReach {
+    OWN_MARKET,
+    LATER_MARKETS
+  }
+
+  public static final Setting<LinkReach> ANCILLARY_LINKS =
+      Setting.choice("ancillary_links", LinkReach.OWN_MARKET);
   public static final Setting<AncillaryPayment> ANCILLARY_PAYMENT =
       Setting.choice("ancillary_payment", AncillaryPayment.OWN_MARKET);
   public static final Setting<Boolean> PRICE_SUBSTITUTION =
@@ -59,6 +67,7 @@ public final class AncillarySubject extends ServiceSubject implements LayoutSour
         AncillaryTables.ANCILLARY_AWARDS,
         AncillaryTables.ANCILLARY_PRICES,
         AncillaryTables.ANCILLARY_MARKETS,
+        AncillaryTables.ANCILLARY_SELF_ARRANGED,
         AncillaryTables.ANCILLARY_DEFAULTS,
         AncillaryTables.ANCILLARY_CALLS);
   }
@@ -74,7 +83,7 @@ public final class AncillarySubject extends ServiceSubject implements LayoutSour
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(ANCILLARY_PAYMENT, PRICE_SUBSTITUTION);
+    return List.of(ANCILLARY_PAYMENT, PRICE_SUBSTITUTION, ANCILLARY_LINKS);
   }
 
   @Override

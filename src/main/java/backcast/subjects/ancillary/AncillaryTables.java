@@ -102,7 +102,18 @@ public final class AncillaryTables {
               .positive()
               .orEmpty()
               .noting(
-                  "to buy; needed with bids, but a `DEFAULT` market can take the MW defaulted"));
+                  "wanted, before any self-arrangement; needed with bids, but a `DEFAULT` market can take the MW defaulted"));
+
+  public static final Table ANCILLARY_SELF_ARRANGED =
+      new Table(
+          "ancillary_self_arranged",
+          "What a QSE arranged itself of its part of the MW added in the Adjustment Period",
+          DAY,
+          HOUR,
+          key("market").noting("an `ADDITIONAL` market"),
+          ANCILLARY,
+          key("qse"),
+          number("mw").notNegative());
 
   public static final Table ANCILLARY_DEFAULTS =
       new Table(

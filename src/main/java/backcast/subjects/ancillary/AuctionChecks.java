@@ -6,6 +6,7 @@ import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_CALLS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_DEFAULTS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKETS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_OBLIGATIONS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_SELF_ARRANGED;
 
 import backcast.model.Micros;
 import backcast.model.day.MarketDay;
@@ -54,6 +55,7 @@ final class AuctionChecks {
   }
 
   void after(ServiceAuction auction) {
+    checkSelfArranged(auction);
     Long required = auction.required();
     if (required == null) {
       return;
@@ -80,6 +82,39 @@ final class AuctionChecks {
               + Micros.text(shortfall)
               + " MW; all are paid");
     }
+  }
+
+  private void checkSelfArranged(ServiceAuction auction) {
+    if (auction.selfArranged().isEmpty()) {
+      return;
+    }
+    if (auction.purpose() != AncillaryTables.MarketPurpose.ADDITIONAL) {
+      day.error(
+          ANCILLARY_SELF_ARRANGED,
+          "not an additional market",
+          auction.selfArranged().firstKey()
+              + "'s row names "
+              + name(auction)
+              + ", which is not an ADDITIONAL market in ancillary_markets; day-ahead MW belong in ancillary_obligations");
+      return;
+    }
+    Obligations parts = auction.parts();
+    auction
+        .selfArranged()
+        .forEach(
+            (qse, mw) -> {
+              if (mw > parts.obligation(qse)) {
+                day.warn(
+                    ANCILLARY_SELF_ARRANGED,
+                    "over obligation",
+                    qse
+                        + " self-arranged more than its "
+                        + Micros.text(parts.obligation(qse))
+                        + " MW of "
+                        + name(auction)
+                        + "; the excess lowers what is bought, and earns nothing");
+              }
+            });
   }
 
   private void checkListing(ServiceAuction auction) {

@@ -13,6 +13,7 @@ import backcast.model.steps.Words;
 import backcast.model.steps.Working;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.TableRow;
+import backcast.subjects.services.Shares;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,6 +66,17 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
               Quantity.mw(hour.obligations().selfArranged()));
     }
     step.reading(new InputRow(listing));
+    if (auction.hasSelfArranged()) {
+      Working arranged = Working.of("QSE", "self-arranged MW");
+      auction.selfArranged().forEach((qse, own) -> arranged.add(qse, Quantity.mw(own)));
+      return step.by(AncillaryRules.ADDITIONAL_ARRANGED)
+          .is(
+              "max(0, MW added - all self-arranged)",
+              "max(0, %s - %s)",
+              Quantity.mw(auction.added()),
+              Quantity.mw(Shares.sum(auction.selfArranged())))
+          .showing(arranged);
+    }
     if (listing.has("mw")) {
       return step;
     }
@@ -107,7 +119,7 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
   }
 
   /** Shows what became of some bids. */
-  static Step bids(Step step, List<BidStack.Block> blocks) {
+  Step bids(Step step, List<BidStack.Block> blocks) {
     Working grid =
         Working.of("QSE", "bid", "price $/MW", "offered MW", "available MW", "accepted MW");
     for (BidStack.Block block : blocks) {
@@ -121,8 +133,12 @@ record AuctionSteps(Question question, AncillaryHour hour, ServiceAuction auctio
           Quantity.mw(block.accepted()));
     }
     if (blocks.stream().anyMatch(block -> block.available() < block.bid().mw())) {
-      step.note("Less is available than offered where an earlier service took linked capacity.")
-          .assuming(AncillaryRules.LINKS);
+      step.note("Less is available than offered where an earlier auction took linked capacity.")
+          .assuming(
+              question.settings().of(AncillarySubject.ANCILLARY_LINKS)
+                      == AncillarySubject.LinkReach.OWN_MARKET
+                  ? AncillaryRules.LINKS
+                  : AncillaryRules.CARRIED_LINKS);
     }
     return step.by(AncillaryRules.CHEAPEST_FIRST).showing(grid);
   }

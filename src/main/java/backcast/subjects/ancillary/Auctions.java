@@ -7,6 +7,7 @@ import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_DEFAULTS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKETS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_OBLIGATIONS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_PRICES;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_SELF_ARRANGED;
 
 import backcast.model.Names;
 import backcast.model.Problems;
@@ -14,9 +15,11 @@ import backcast.model.day.MarketDay;
 import backcast.model.tables.Series;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
+import backcast.subjects.ancillary.AncillarySubject.LinkReach;
 import backcast.subjects.ancillary.AncillaryTables.Ancillary;
 import backcast.subjects.ancillary.Bid.Link;
 import backcast.subjects.services.Shares;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,20 +39,23 @@ public final class Auctions {
           ANCILLARY_BIDS,
           ANCILLARY_AWARDS,
           ANCILLARY_MARKETS,
+          ANCILLARY_SELF_ARRANGED,
           ANCILLARY_DEFAULTS,
           ANCILLARY_CALLS);
 
   private static final List<Ancillary> SERVICES = List.of(Ancillary.values());
 
   private final MarketDay day;
+  private final LinkReach links;
   private final Slot[] slots;
   private @Nullable Auctions dayBefore;
 
   /** One service in one hour. */
   private record Slot(Obligations obligations, SortedMap<String, ServiceAuction> markets) {}
 
-  Auctions(MarketDay day) {
+  Auctions(MarketDay day, LinkReach links) {
     this.day = day;
+    this.links = links;
     slots = new Slot[day.day().hours() * SERVICES.size()];
     Arrays.setAll(slots, i -> new Slot(new Obligations(), Shares.byName()));
     read();
@@ -87,7 +93,8 @@ public final class Auctions {
   Auctions dayBefore() {
     if (dayBefore == null) {
       dayBefore =
-          new Auctions(new MarketDay(day.tables().dayBefore(), day.references(), new Problems()));
+          new Auctions(
+              new MarketDay(day.tables().dayBefore(), day.references(), new Problems()), links);
     }
     return dayBefore;
   }
@@ -111,29 +118,38 @@ public final class Auctions {
     forEachHour(
         ANCILLARY_DEFAULTS,
         (series, hour) -> open(series, hour).defaults().put(series.name(2), series.at(hour)));
+    forEachHour(
+        ANCILLARY_SELF_ARRANGED,
+        (series, hour) -> open(series, hour).selfArranged().put(series.name(2), series.at(hour)));
     day.tables().rows(ANCILLARY_MARKETS).forEach(row -> open(row).list(row));
     day.tables().rows(ANCILLARY_BIDS).forEach(row -> open(row).bids().add(Bid.of(row)));
     day.tables().rows(ANCILLARY_CALLS).forEach(row -> open(row).calls().put(row.text("qse"), row));
   }
 
-  /** 6.6.3.1(2) and (6): services clear in order, and a link holds within a market and hour. */
+  /** 6.6.3.1(2) and (6): services clear in order, and linked MW that one takes are gone. */
   private void clear(int hour, AuctionChecks checks) {
-    Map<String, Map<Link, Long>> takenByMarket = new HashMap<>();
+    List<ServiceAuction> inOrder = new ArrayList<>();
     for (Ancillary service : SERVICES) {
-      if (!isSettled(service, hour)) {
-        continue;
-      }
-      List<ServiceAuction> held = held(service, hour);
-      checks.before(service, hour, obligations(service, hour), held);
-      for (ServiceAuction auction : held) {
-        Long required = auction.required();
-        if (required != null && !auction.bids().isEmpty()) {
-          auction.clear(
-              required, takenByMarket.computeIfAbsent(auction.market(), absent -> new HashMap<>()));
-        }
-        checks.after(auction);
+      if (isSettled(service, hour)) {
+        List<ServiceAuction> held = held(service, hour);
+        checks.before(service, hour, obligations(service, hour), held);
+        inOrder.addAll(held);
       }
     }
+    boolean carried = links == LinkReach.LATER_MARKETS;
+    if (carried) {
+      inOrder.sort(Comparator.comparingInt(ServiceAuction::sequence));
+    }
+    Map<String, Map<Link, Long>> taken = new HashMap<>();
+    for (ServiceAuction auction : inOrder) {
+      Long required = auction.required();
+      if (required != null && !auction.bids().isEmpty()) {
+        String reach = carried ? Names.DAY_AHEAD : auction.market();
+        auction.clear(required, taken.computeIfAbsent(reach, absent -> new HashMap<>()));
+      }
+      checks.after(auction);
+    }
+    new HoldingChecks(day).warn(inOrder);
   }
 
   private void forEachHour(Table table, ObjIntConsumer<Series> reader) {

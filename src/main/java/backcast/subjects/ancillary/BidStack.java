@@ -22,11 +22,11 @@ public final class BidStack {
   /**
    * A bid and what became of it, MW in millionths.
    *
-   * @param available its MW less what earlier services took of its link
+   * @param available its MW less what earlier auctions took of its link
    */
   public record Block(Bid bid, long available, long accepted) {}
 
-  /** {@code taken} is the MW that earlier services accepted of each link. */
+  /** {@code taken} is the MW that earlier auctions accepted of each link. */
   BidStack(List<Bid> bids, long required, Map<Link, Long> taken) {
     List<Bid> stack = bids.stream().sorted(Bid.MERIT_ORDER).toList();
     long[] available = available(stack, taken);

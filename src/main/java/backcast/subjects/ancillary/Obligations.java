@@ -1,10 +1,14 @@
 package backcast.subjects.ancillary;
 
 import backcast.subjects.services.Shares;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 
-/** The Ancillary Services Plan for one service and hour, as shared among QSEs. MW in millionths. */
+/**
+ * The Ancillary Services Plan for one service and hour, or an addition to it, as shared among QSEs.
+ * MW in millionths.
+ */
 public final class Obligations {
   private final SortedMap<String, Long> obligations = Shares.byName();
   private final SortedMap<String, Long> selfArranged = Shares.byName();
@@ -12,6 +16,22 @@ public final class Obligations {
   void add(String qse, long obligationMw, long selfArrangedMw) {
     obligations.put(qse, obligationMw);
     selfArranged.put(qse, selfArrangedMw);
+  }
+
+  /** 6.6.3.2: additional MW are allocated in the day-ahead percentages, before self-arrangement. */
+  Obligations additional(long mw, Map<String, Long> arranged) {
+    Obligations parts = new Obligations();
+    arranged.forEach((qse, own) -> parts.add(qse, 0, own));
+    if (plan() > 0) {
+      Shares.split(mw, obligations)
+          .forEach((qse, part) -> parts.add(qse, part, arranged.getOrDefault(qse, 0L)));
+    }
+    return parts;
+  }
+
+  /** By QSE, before self-arrangement. */
+  public SortedMap<String, Long> gross() {
+    return obligations;
   }
 
   public boolean isEmpty() {
@@ -53,7 +73,7 @@ public final class Obligations {
     return obligations.keySet().stream().allMatch(qse -> net(qse) == 0);
   }
 
-  /** Net obligations; or, where there are none to bear a later purchase, the obligations. */
+  /** Net obligations; or, where there are none to bear a purchase, the obligations. */
   public SortedMap<String, Long> weights() {
     SortedMap<String, Long> weights = Shares.byName();
     weights.putAll(obligations);

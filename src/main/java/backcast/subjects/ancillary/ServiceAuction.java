@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** One market for one service in one hour. No setting changes it. MW and prices in millionths. */
+/** One market for one service in one hour. MW and prices in millionths. */
 public final class ServiceAuction {
   private final String market;
   private final Ancillary service;
@@ -21,6 +21,7 @@ public final class ServiceAuction {
   private final List<Bid> bids = new ArrayList<>();
   private final SortedMap<String, Long> awards = Shares.byName();
   private final SortedMap<String, Long> defaults = Shares.byName();
+  private final SortedMap<String, Long> selfArranged = Shares.byName();
   private final SortedMap<String, TableRow> calls = Shares.byName();
   private @Nullable TableRow listing;
   private @Nullable Long givenPrice;
@@ -35,6 +36,11 @@ public final class ServiceAuction {
 
   public String market() {
     return market;
+  }
+
+  /** The day-ahead plan of its service and hour. */
+  Obligations obligations() {
+    return obligations;
   }
 
   public Ancillary service() {
@@ -75,9 +81,38 @@ public final class ServiceAuction {
       return obligations.isEmpty() ? null : obligations.toBuy();
     }
     if (listing != null && listing.has("mw")) {
-      return listing.micros("mw");
+      return Math.max(0, listing.micros("mw") - Shares.sum(selfArranged));
     }
     return defaults.isEmpty() ? null : Shares.sum(defaults);
+  }
+
+  /** What QSEs arranged themselves of a later market's MW, by QSE. */
+  public SortedMap<String, Long> selfArranged() {
+    return selfArranged;
+  }
+
+  /** The MW that a later market adds: as listed, or else all that was bought or self-arranged. */
+  public long added() {
+    return listing != null && listing.has("mw")
+        ? listing.micros("mw")
+        : Math.addExact(Math.addExact(awarded(), called()), Shares.sum(selfArranged));
+  }
+
+  /** Each QSE's part of {@link #added}, and what it arranged of it (4.1.2). */
+  public Obligations parts() {
+    return obligations.additional(added(), selfArranged);
+  }
+
+  public boolean hasSelfArranged() {
+    return Shares.sum(selfArranged) > 0;
+  }
+
+  /** What its cost is split by, unless it is for a default. */
+  public SortedMap<String, Long> weights() {
+    if (isDayAhead()) {
+      return obligations.weights();
+    }
+    return hasSelfArranged() ? parts().weights() : obligations.gross();
   }
 
   /** Null where the market has no bids. */
@@ -129,6 +164,7 @@ public final class ServiceAuction {
         && bids.isEmpty()
         && awards.isEmpty()
         && calls.isEmpty()
+        && selfArranged.isEmpty()
         && defaults.isEmpty();
   }
 

@@ -8,6 +8,7 @@ import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
@@ -51,7 +52,8 @@ public final class CapacitySubject implements Subject {
         CapacityTables.SHIFT_FACTORS,
         CapacityTables.NET_INJECTION,
         CapacityTables.CONGESTION_RIGHTS,
-        ClaimTables.COST_CLAIMS);
+        ClaimTables.COST_CLAIMS,
+        LowLimits.LOW_LIMITS);
   }
 
   @Override
@@ -87,7 +89,24 @@ public final class CapacitySubject implements Subject {
   @Override
   public List<String> ruleSets() {
     return List.of(
-        "zonal", "prr666", "prr667", "prr674", "prr676", "prr676-submitted", "prr347", "as-billed");
+        "zonal",
+        "prr666",
+        "prr667",
+        "prr674",
+        "prr676",
+        "prr676-submitted",
+        "prr692",
+        "prr347",
+        "as-billed");
+  }
+
+  /** In version 1.0.0, prr347 paid generic cost even where there was a market solution. */
+  @Override
+  public Settings corrected(Settings stored) {
+    return stored.of(Keys.OOMC_FORMULA) == Keys.OomcFormula.REVENUE_CREDIT
+            && stored.of(Keys.LOCAL_PAYMENT) == Keys.LocalPayment.GENERIC_COST
+        ? stored.with(Keys.LOCAL_PAYMENT, Keys.LocalPayment.MARKET_SOLUTION)
+        : stored;
   }
 
   @Override

@@ -40,13 +40,18 @@ public final class Causation {
     // Every rule set meets the same yardstick: system-wide, netted, over the RPRS markets.
     ShortPositions positions = hour.positions(Keys.Snapshots.RPRS_MARKETS);
     shortMw = positions.systemWide(Keys.Mismatch.NETTED);
-    long under = positions.ofAllAsOne();
-    long error = forecastError(hour);
-    long other = max(0, subtractExact(payments.bought(Purpose.CAPACITY), addExact(under, error)));
-    weights = new long[] {under, error, other};
+    weights = weights(hour, payments);
     capacityCosts = Split.of(payments.cost(Purpose.CAPACITY), weights);
     long assigned = addExact(cost(Cause.UNDER_SCHEDULING), Cents.sum(cscCharges));
     rest = subtractExact(subtractExact(payments.cost(), tcrPayment), assigned);
+  }
+
+  /** MW in millionths, for each of {@link #OF_CAPACITY}. */
+  static long[] weights(MarketHour hour, Payments payments) {
+    long under = hour.positions(Keys.Snapshots.RPRS_MARKETS).ofAllAsOne();
+    long error = forecastError(hour);
+    long other = max(0, subtractExact(payments.bought(Purpose.CAPACITY), addExact(under, error)));
+    return new long[] {under, error, other};
   }
 
   /** E: {@code max(0, load forecast − 4 × the system's highest interval load)}. */

@@ -70,7 +70,15 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
   }
 
   private Step underSchedulingCost() {
-    long capacityCost = hour.payments().cost(Purpose.CAPACITY);
+    Step step =
+        Step.of(UNDER_COST, Quantity.cents(causes().cost(Cause.UNDER_SCHEDULING)))
+            .by(ChargeRules.WEIGHED)
+            .note("The cost of the CAPACITY awards and instructions is split among three causes.");
+    return splitByCause(step, hour.payments().cost(Purpose.CAPACITY), "CAPACITY cost");
+  }
+
+  /** Explains a step whose value is under-scheduling's part of a cost. */
+  Step splitByCause(Step step, long cost, String costName) {
     Step under = allAsOne();
     Step error = forecastError();
     Step other =
@@ -82,14 +90,9 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
                 under.figure(),
                 error.figure())
             .by(ChargeRules.WEIGHED);
-    Step step =
-        Step.of(UNDER_COST, Quantity.cents(causes().cost(Cause.UNDER_SCHEDULING)))
-            .by(ChargeRules.WEIGHED)
-            .note("The cost of the CAPACITY awards and instructions is split among three causes.")
-            .from(under, error, other);
     long[] weights = Causation.OF_CAPACITY.stream().mapToLong(causes()::weight).toArray();
-    return new SplitStep(capacityCost, weights, 0, Quantity::mw)
-        .explain(step, "CAPACITY cost", "MW of the cause");
+    return new SplitStep(cost, weights, 0, Quantity::mw)
+        .explain(step.from(under, error, other), costName, "MW of the cause");
   }
 
   private Step allAsOne() {

@@ -72,6 +72,13 @@ final class ChargeRules {
           .prose("PRR676", "Short QSEs pay a capped share of the hour's cost.")
           .when(Keys.ALLOCATION, Allocation.COST_SHARE);
 
+  static final Rule CAUSED_SHARE =
+      CHARGES
+          .assumed(
+              "PRR692",
+              "Short QSEs pay the part of the RPRS capacity awards that under-scheduling caused, weighed by MW; the sources give only that aim.")
+          .when(Keys.ALLOCATION, Allocation.CAUSED_SHARE);
+
   static final Rulebook CONGESTION =
       new Rulebook(
           "Zonal congestion",
@@ -104,6 +111,7 @@ final class ChargeRules {
               Keys.ALLOCATION,
               Allocation.CLEARING_PRICE,
               Allocation.CAPPED_AT_COST,
+              Allocation.CAUSED_SHARE,
               Allocation.LOAD_RATIO_SHARE)
           .given(PaymentRules.INSTRUCTED);
   static final Rule POOLED =

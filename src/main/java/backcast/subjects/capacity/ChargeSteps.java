@@ -24,6 +24,8 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
       case LOAD_RATIO_SHARE ->
           step.by(ChargeRules.UNCHARGED)
               .note("Nobody is charged for being short; load bears it all" + setting);
+      case CAUSED_SHARE ->
+          causedShare(step.note("Short QSEs pay only for what they caused" + setting));
       case FORMULA -> charge().byFormula().explain(step, qse);
       case COST_SHARE ->
           costShare(step.note("Short QSEs bear a share of the hour's cost" + setting));
@@ -113,5 +115,20 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
     }
     return new SplitStep(charge().costShare(), charge().shortMw(), qse, Quantity::mw)
         .explain(step.by(ChargeRules.COST_SHARE).from(share), "short QSEs' share", "short_mw");
+  }
+
+  private Step causedShare(Step step) {
+    step.by(ChargeRules.CAUSED_SHARE);
+    long cost = hour.payments().capacityAwardCost();
+    if (cost <= 0 || Cents.sum(charge().shortMw()) == 0) {
+      return step.note(
+          cost <= 0 ? "RPRS for CAPACITY cost nothing in this hour." : "Nobody is short.");
+    }
+    Step share =
+        Step.of("short QSEs' share", Quantity.cents(charge().causedShare()))
+            .by(ChargeRules.CAUSED_SHARE);
+    new CausationSteps(question, hour, qse).splitByCause(share, cost, "RPRS CAPACITY cost");
+    return new SplitStep(charge().causedShare(), charge().shortMw(), qse, Quantity::mw)
+        .explain(step.from(share), "short QSEs' share", "short_mw");
   }
 }

@@ -28,15 +28,23 @@ final class ClaimLedger implements Ledger {
     LocalDate date = day.day().date();
     days.add(date);
     lastDay = day;
-    for (OomcPayment payment : CostClaims.payments(DaySettlement.of(day), settings)) {
+    for (UnitPayment payment : CostClaims.payments(DaySettlement.of(day), settings)) {
       CostClaim claim = payment.claim();
       if (claim != null) {
         addClaim(date, payment, claim, new ClaimReview(day, claim, settings));
+      } else if (!payment.admitsClaim()) {
+        day.warn(
+            ClaimTables.COST_CLAIMS,
+            "RPRS claim left out",
+            payment.commitment.resource().name()
+                + "'s claim for its RPRS run from "
+                + day.hourText(payment.commitment.hours().get(0).hour())
+                + " counts only where all RPRS is paid generic cost, as under prr676-submitted; other rule sets leave it out");
       }
     }
   }
 
-  private void addClaim(LocalDate date, OomcPayment payment, CostClaim claim, ClaimReview review) {
+  private void addClaim(LocalDate date, UnitPayment payment, CostClaim claim, ClaimReview review) {
     review.warn();
     RowWriter out = outputs.of(VERIFIED_COSTS).date(date);
     out.text(claim.instruction().resource().name())

@@ -86,6 +86,11 @@ public final class ClaimReview {
                       + Setting.text(settings.of(Keys.FUEL_DOCUMENTS_MULTIPLE))
                       + " times the FIP"));
     }
+    if (claims("shutdown_mmbtu") && claim.stayedOn()) {
+      warn(
+          "no shutdown",
+          "claims a shutdown, but the meter shows that the unit stayed on; the item counts as claimed");
+    }
     TableRow choice = claim.genericChoice();
     if (claim.instruction().wasOnline()) {
       if (claims("startup_mmbtu")

@@ -12,6 +12,11 @@ final class ClaimRules {
 
   static final Rulebook BOOK = new Rulebook("Cost claims", Evidence.of(ClaimTables.VERIFIED_COSTS));
   static final Rule SUM = BOOK.prose(SECTION, "A claim's items are added up to its verified cost.");
+  static final Rule ON_RPRS =
+      BOOK.prose(
+              "PRR676 as submitted",
+              "A run of RPRS awards may claim verified costs as an OOMC instruction does.")
+          .when(Keys.RPRS_PAYMENT, Keys.RprsPayment.GENERIC_COST);
   static final Rule ROUNDED = BOOK.assumed(SECTION, "Each item is rounded to the cent.");
   static final Rule STARTUP_FUEL =
       BOOK.prose(ITEMS + "(i)", "Start-up fuel is paid at the claim's fuel price.");
@@ -38,6 +43,10 @@ final class ClaimRules {
       BOOK.assumed(
           ITEMS + "(v)",
           "The shutdown ends when the meter reads zero or the unit is deployed again.");
+  static final Rule STAYED_ON =
+      BOOK.assumed(
+          ITEMS + "(v)",
+          "A shutdown counts as claimed, with a warning, even if the unit stayed on.");
   static final Rule OUTAGE_DELAY =
       BOOK.prose(ITEMS + "(vi)", "The cost of a delayed outage is paid as claimed.");
   static final Rule FUEL_DOCUMENTS =

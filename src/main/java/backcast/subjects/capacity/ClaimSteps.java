@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** One claim's row of {@code verified_costs}. */
-record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
+record ClaimSteps(Question question, UnitPayment payment, CostClaim claim) {
 
   ResultRow row() {
     ClaimReview review = new ClaimReview(question.market(), claim, question.settings());
@@ -56,14 +56,15 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
   }
 
   private Step lowLimitMwh() {
-    return Step.of("E", energy())
-        .is(
-            "low_limit_mw x N",
-            "%s x %s",
-            Quantity.of(resource().lowLimitMw(), "MW"),
-            claim.instruction().length())
-        .note("The energy at the low limit over the instructed hours.")
-        .reading(new InputRow(resource().row()));
+    LowLimits limits = new LowLimits(question.market(), resource());
+    Step step = Step.of("E", energy()).reading(new InputRow(resource().row()));
+    List<Quantity> hours = new ArrayList<>();
+    for (Deployment hour : claim.instruction().hours()) {
+      hours.add(Quantity.of(limits.mw(hour.hour()), "MW"));
+      limits.cite(step, hour.hour());
+    }
+    return step.is("sum of each hour's low_limit_mw", "%s", Quantity.sum(hours))
+        .note("The energy at the low limit over the instructed hours.");
   }
 
   private Step item(Item item) {
@@ -164,6 +165,9 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
               claim.shutdownIntervals().stream().mapToInt(Integer::intValue).toArray(),
               j -> Quantity.dollars(claim.shutdownRevenue(j)));
     }
+    if (claim.stayedOn()) {
+      step.note("The meter shows that the unit stayed on.").assuming(ClaimRules.STAYED_ON);
+    }
     return step.is(
             "round(shutdown_mmbtu x fuel_price - revenue)",
             "round(%s x %s - %s)",
@@ -178,13 +182,13 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
     return Step.column("additional_payment", Quantity.cents(-Cents.sum(payment.topUp(earned))))
         .is(
             "-max(0, round("
-                + OomcPayment.PREMIUM
+                + UnitPayment.PREMIUM
                 + " x verified_cost) - what all its hours earned)",
             "-max(0, round(%s x %s) - %s)",
-            OomcPayment.PREMIUM,
+            UnitPayment.PREMIUM,
             Quantity.cents(claim.verifiedCost()),
             Quantity.cents(Cents.sum(earned)))
-        .by(PaymentRules.VERIFIED)
+        .by(rule(payment))
         .note("For the whole instruction. It is already inside the payments of resource_hourly.");
   }
 
@@ -218,8 +222,13 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
     return Quantity.of(claim.row().has(column) ? claim.row().decimal(column) : BigDecimal.ZERO, "");
   }
 
+  /** The rule that lets the payment rise to its verified cost. */
+  static Rule rule(UnitPayment payment) {
+    return payment instanceof RprsPayment ? ClaimRules.ON_RPRS : PaymentRules.VERIFIED;
+  }
+
   /** Where a verified cost comes from a claim, points to the row that itemises it. */
-  static List<Step> ofClaim(Question question, OomcPayment payment) {
+  static List<Step> ofClaim(Question question, UnitPayment payment) {
     CostClaim claim = payment.claim();
     return claim == null
         ? List.of()
@@ -232,7 +241,7 @@ record ClaimSteps(Question question, OomcPayment payment, CostClaim claim) {
   /** The resource's claim for an instruction that covers the hour, if it has one. */
   static List<ResultRow> rows(Question question) {
     List<ResultRow> rows = new ArrayList<>();
-    for (OomcPayment payment :
+    for (UnitPayment payment :
         CostClaims.payments(DaySettlement.of(question.market()), question.settings())) {
       CostClaim claim = payment.claim();
       if (claim != null

@@ -25,12 +25,15 @@ public final class ClaimTables {
   public static final Table COST_CLAIMS =
       new Table(
           "cost_claims",
-          "Itemised verifiable costs of an OOMC instruction. An empty item is not claimed",
+          "Itemised verifiable costs of an OOMC instruction or a run of RPRS awards. An empty item is not claimed",
           Column.of("instruction_day", Column.Type.DATE)
               .asKey()
               .noting("the instruction's operating_day"),
           key("resource"),
-          Column.of("first_hour", Column.Type.COUNT).asKey().positive().noting("the instruction's"),
+          Column.of("first_hour", Column.Type.COUNT)
+              .asKey()
+              .positive()
+              .noting("the instruction's, or the run's"),
           item("fuel_price", "$/MMBtu paid, with transport; needed with any fuel item"),
           item("startup_mmbtu", "fuel burnt to reach the low limit"),
           choice("nonfuel_basis", NonfuelBasis.values())
@@ -62,7 +65,7 @@ public final class ClaimTables {
           money("shutdown").noting("fuel less energy revenue; may be negative"),
           money("outage_delay"),
           money("verified_cost").noting("the six before it"),
-          money("additional_payment").noting("already inside the OOMC payments of resource_hourly"),
+          money("additional_payment").noting("already inside the payments of resource_hourly"),
           choice("nonfuel_basis", NonfuelBasis.values()).orEmpty().noting("as applied"),
           flag("fuel_needs_documents"),
           flag("nonfuel_needs_documents"));

@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Protocols 6.8.2.2(5)(b): the verifiable cost of an OOMC instruction, item by item. */
+/** Protocols 6.8.2.2(5)(b): the verifiable cost of a commitment, item by item. */
 public final class CostClaim {
   /** Item (v): a shutdown may not exceed three hours. */
   public static final int SHUTDOWN_INTERVALS = 12;
@@ -89,7 +89,10 @@ public final class CostClaim {
 
   /** The low limit over the instructed hours. */
   public BigDecimal lowLimitMwh() {
-    return resource.lowLimitMw().multiply(BigDecimal.valueOf(instruction.length()));
+    LowLimits limits = new LowLimits(market, resource);
+    return instruction.hours().stream()
+        .map(hour -> limits.mw(hour.hour()))
+        .reduce(ZERO, BigDecimal::add);
   }
 
   /** What the row asks for; null when it claims no non-fuel start-up cost. */
@@ -178,6 +181,19 @@ public final class CostClaim {
       intervals.add(j);
     }
     return intervals;
+  }
+
+  /** Whether the unit is still generating when it is next deployed, or after the three hours. */
+  public boolean stayedOn() {
+    int first = instruction.lastInterval() + 1;
+    for (int j = first;
+        j <= market.day().intervals() && market.generation(resource, j).signum() > 0;
+        j++) {
+      if (j == first + SHUTDOWN_INTERVALS || deployments.isDeployed(resource, j)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private BigDecimal fuel(BigDecimal mmbtu) {

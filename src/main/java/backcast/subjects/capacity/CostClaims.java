@@ -6,7 +6,6 @@ import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.ClaimTables.NonfuelBasis;
-import backcast.subjects.capacity.Deployment.Service;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -26,8 +25,8 @@ public final class CostClaims {
 
   private CostClaims() {}
 
-  /** The day's payments that rest on a claim. A claim with no instruction is an error. */
-  public static List<OomcPayment> payments(DaySettlement day, Settings settings) {
+  /** The day's payments that have a claim. A claim with no instruction or run is an error. */
+  public static List<UnitPayment> payments(DaySettlement day, Settings settings) {
     MarketDay market = day.market();
     List<TableRow> unmatched = new ArrayList<>();
     for (TableRow claim : all(market)) {
@@ -35,10 +34,10 @@ public final class CostClaims {
         unmatched.add(claim);
       }
     }
-    List<OomcPayment> payments = new ArrayList<>();
+    List<UnitPayment> payments = new ArrayList<>();
     for (Commitment commitment : day.deployments().commitments()) {
       if (unmatched.removeIf(claim -> isFor(claim, commitment))) {
-        payments.add(new OomcPayment(day, commitment, settings));
+        payments.add(UnitPayment.of(day, commitment, settings));
       }
     }
     unmatched.forEach(claim -> reportUnmatched(market, claim));
@@ -59,7 +58,9 @@ public final class CostClaims {
     market.error(
         COST_CLAIMS,
         "no instruction",
-        claim.keyText() + " matches no row of oomc_instructions" + claim.origin());
+        claim.keyText()
+            + " matches no row of oomc_instructions, nor the first hour of a run of rprs_awards"
+            + claim.origin());
   }
 
   static @Nullable TableRow find(MarketDay market, Commitment instruction) {
@@ -86,9 +87,8 @@ public final class CostClaims {
   }
 
   private static boolean isFor(TableRow claim, Commitment commitment) {
-    return commitment.service() == Service.OOMC
-        && commitment.resource().name().equals(claim.value(RESOURCE))
-        && commitment.row().whole("first_hour") == claim.whole("first_hour");
+    return commitment.resource().name().equals(claim.value(RESOURCE))
+        && commitment.hours().get(0).hour() == claim.whole("first_hour");
   }
 
   private static Collection<TableRow> all(MarketDay market) {

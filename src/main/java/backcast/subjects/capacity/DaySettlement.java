@@ -2,7 +2,6 @@ package backcast.subjects.capacity;
 
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.subjects.capacity.Deployment.Service;
 import backcast.subjects.capacity.Payments.Payment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,10 +99,7 @@ public final class DaySettlement {
   private List<Payments> pay(Settings settings) {
     List<Payments> byHour = hours.stream().map(hour -> new Payments(new ArrayList<>())).toList();
     for (Commitment commitment : deployments.commitments()) {
-      long[] amounts =
-          commitment.service() == Service.OOMC
-              ? new OomcPayment(this, commitment, settings).payments()
-              : new RprsPayment(this, commitment, settings).payments();
+      long[] amounts = UnitPayment.of(this, commitment, settings).payments();
       for (int h = 0; h < amounts.length; h++) {
         Deployment deployment = commitment.hours().get(h);
         byHour.get(deployment.hour() - 1).all().add(new Payment(deployment, amounts[h]));

@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A day's awards and instructions, checked and grouped into commitments. */
@@ -38,9 +39,17 @@ public final class Deployments {
       }
     }
     for (TableRow order : market.tables().rows(Table.Trait.DISPATCH)) {
-      intervals(order.text("resource")).set(order.interval());
+      // 6.8.2.2(3) counts only resource-specific deployments.
+      if (!isZonal(order)) {
+        intervals(order.text("resource")).set(order.interval());
+      }
     }
     byResource.values().forEach(deployed -> group(deployed.values()));
+  }
+
+  /** Whether a dispatch row is a unit's part of an instruction to its zone. */
+  public static boolean isZonal(TableRow order) {
+    return order.table().has("zonal") && order.has("zonal") && order.flag("zonal");
   }
 
   /** By resource name, then time. */
@@ -48,11 +57,19 @@ public final class Deployments {
     return commitments;
   }
 
+  /** The instruction or run that holds the resource in the hour. */
+  public Optional<Commitment> covering(String resource, int hour) {
+    Deployment deployed = byResource.getOrDefault(resource, new TreeMap<>()).get(hour);
+    return deployed == null
+        ? Optional.empty()
+        : commitments.stream().filter(each -> each.hours().contains(deployed)).findFirst();
+  }
+
   boolean hasAny(int hour) {
     return hours.get(hour);
   }
 
-  /** Whether an OOMC instruction, RPRS award or OOME instruction covers the interval. */
+  /** Whether an OOMC instruction, RPRS award or OOME instruction of its own covers the interval. */
   public boolean isDeployed(Resource resource, int interval) {
     return intervals(resource.name()).get(interval);
   }

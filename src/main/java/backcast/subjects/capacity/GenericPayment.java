@@ -164,9 +164,8 @@ public final class GenericPayment {
   /** {@code (minimum energy cost − MCPE) × min(low_limit_mw / 4, MR)}. */
   public BigDecimal minimumEnergy(int interval) {
     BigDecimal mwh =
-        resource
-            .lowLimitMw()
-            .multiply(QUARTER)
+        new LowLimits(market, resource)
+            .mwh(interval)
             .min(signed(market.instructedGeneration(resource, interval), interval));
     return times(
         mwh,

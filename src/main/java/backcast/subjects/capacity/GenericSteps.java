@@ -150,6 +150,8 @@ record GenericSteps(
     int[] intervals = intervals(hour);
     List<Quantity> amounts =
         IntStream.of(intervals).mapToObj(j -> Quantity.dollars(generic.minimumEnergy(j))).toList();
+    LowLimits limits = new LowLimits(question.market(), resource());
+    BigDecimal limit = limits.mw(hour.hour());
     Step step =
         Step.of("operating", Quantity.dollars(generic.operating(hour)))
             .is(
@@ -157,14 +159,12 @@ record GenericSteps(
                 "%s",
                 Quantity.sum(amounts))
             .by(PaymentRules.MINIMUM_ENERGY)
-            .note(
-                "low_limit_mw is "
-                    + Quantity.of(resource().lowLimitMw(), "")
-                    + ", and MR is metered generation.");
+            .note("low_limit_mw is " + Quantity.of(limit, "") + ", and MR is metered generation.");
+    limits.cite(step, hour.hour());
     boolean generated =
         IntStream.of(intervals)
             .anyMatch(j -> question.market().generation(resource(), j).signum() > 0);
-    if (generated && resource().lowLimitMw().signum() != 0) {
+    if (generated && limit.signum() != 0) {
       step.from(costs.generic(resource(), Kind.MINIMUM_ENERGY));
     }
     return readings().tabulate(step, intervals, j -> Quantity.dollars(generic.minimumEnergy(j)));

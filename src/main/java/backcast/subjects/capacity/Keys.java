@@ -42,7 +42,9 @@ public final class Keys {
 
   public enum LocalPayment {
     GENERIC_COST,
-    AS_BID
+    AS_BID,
+    /** PRR347: as bid, but an award with no bid at all is no market solution. */
+    MARKET_SOLUTION
   }
 
   public enum Allocation {
@@ -50,6 +52,7 @@ public final class Keys {
     CAPPED_AT_COST,
     LOAD_RATIO_SHARE,
     COST_SHARE,
+    CAUSED_SHARE,
     FORMULA
   }
 

@@ -40,7 +40,13 @@ final class PaymentRules {
       RPRS.prose(
               AWARD,
               "RPRS for local congestion is paid as bid, or generic cost where there was no market solution.")
-          .when(Keys.LOCAL_PAYMENT, Keys.LocalPayment.AS_BID)
+          .when(Keys.LOCAL_PAYMENT, Keys.LocalPayment.AS_BID, Keys.LocalPayment.MARKET_SOLUTION)
+          .given(LOCAL);
+  static final Rule LOCAL_UNBID =
+      RPRS.assumed(
+              "6.6.3.2.1(8)(d), PRR347",
+              "A local award with no bid at all is not a market solution.")
+          .when(Keys.LOCAL_PAYMENT, Keys.LocalPayment.MARKET_SOLUTION)
           .given(LOCAL);
 
   static final Rulebook COSTS = new Rulebook("Generic costs", PAID);
@@ -65,6 +71,10 @@ final class PaymentRules {
           OOMC.printed(
               FORMULA,
               "A unit is paid start-up and minimum-energy cost, less revenue and, for OOMC, a claw-back."));
+  static final Rule HOURLY_LIMIT =
+      OOMC.assumed(
+          FORMULA + "(6)",
+          "The low limit is the hour's own where low_limits gives one, and otherwise the resource's.");
   static final Rule NEGATIVE_METER =
       minimumEnergy(OOMC.assumed(FORMULA, "Negative metered generation counts as zero."));
   static final Rule RAISED_METER =
@@ -76,7 +86,7 @@ final class PaymentRules {
       minimumEnergy(
               OOMC.assumed(
                   FORMULA,
-                  "MR of zero stands for disconnection, and any award or instruction ends the stretch."))
+                  "MR of zero stands for disconnection, and any award or instruction but Zonal OOME ends the stretch."))
           .given(INSTRUCTED);
   static final Rule LOSSES_OFFSET =
       minimumEnergy(OOMC.assumed(FORMULA, "Losing intervals offset winning ones."))

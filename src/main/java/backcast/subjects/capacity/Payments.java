@@ -30,6 +30,12 @@ public record Payments(List<Payment> all) {
         sum(deployment -> deployment.service() == Service.RPRS && !deployment.isLocal()));
   }
 
+  /** What the CAPACITY RPRS awards cost. */
+  public long capacityAwardCost() {
+    return Math.negateExact(
+        sum(each -> each.service() == Service.RPRS && each.purpose() == Purpose.CAPACITY));
+  }
+
   /** The MW of all awards and instructions, in millionths. */
   public long bought() {
     return mw(deployment -> true);

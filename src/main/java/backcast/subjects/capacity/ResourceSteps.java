@@ -142,10 +142,19 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
         .note(
             "The run is priced as an OOMC instruction with a cold start, no bid cap and no claw-back.")
         .from(cost);
+    BigDecimal verified = run.verifiedCost();
+    if (verified != null) {
+      Step topUp = topUp(run, verified, run.earned(), commitment.hours().indexOf(hour));
+      payment
+          .is("-(round(generic cost) + top-up)", "-(round(%s) + %s)", cost.figure(), topUp.figure())
+          .from(topUp);
+    }
     if (!hour.isLocal()) {
       payment.by(PaymentRules.GENERIC_COST);
     } else if (question.settings().of(Keys.LOCAL_PAYMENT) == Keys.LocalPayment.GENERIC_COST) {
       payment.by(PaymentRules.LOCAL_AT_COST);
+    } else if (RprsPayment.hadMarketSolution(hour.row())) {
+      payment.by(PaymentRules.LOCAL_AS_BID).assuming(PaymentRules.LOCAL_UNBID);
     } else {
       payment
           .by(PaymentRules.LOCAL_AS_BID)
@@ -201,7 +210,7 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
     }
   }
 
-  private Step topUp(OomcPayment instruction, BigDecimal verified, long[] earned, int index) {
+  private Step topUp(UnitPayment instruction, BigDecimal verified, long[] earned, int index) {
     long[] parts = instruction.topUp(earned);
     Working grid = Working.of("hour", "earned $");
     for (int h = 0; h < earned.length; h++) {
@@ -211,20 +220,20 @@ record ResourceSteps(Question question, CostSteps costs, Commitment commitment, 
         Step.of("shortfall", Quantity.cents(Cents.sum(parts)))
             .is(
                 "max(0, round("
-                    + OomcPayment.PREMIUM
+                    + UnitPayment.PREMIUM
                     + " x verified cost) - what all its hours earned)",
                 "max(0, round(%s x %s) - %s)",
-                OomcPayment.PREMIUM,
+                UnitPayment.PREMIUM,
                 Quantity.dollars(verified),
                 Quantity.cents(Cents.sum(earned)))
-            .by(PaymentRules.VERIFIED)
+            .by(ClaimSteps.rule(instruction))
             .showing(grid)
             .from(ClaimSteps.ofClaim(question, instruction));
     long[] equally = new long[parts.length];
     Arrays.fill(equally, 1);
     Step step =
         Step.of("top-up", Quantity.cents(parts[index]))
-            .by(PaymentRules.VERIFIED)
+            .by(ClaimSteps.rule(instruction))
             .note("The hours share the shortfall equally, above any bid cap.")
             .from(shortfall);
     return new SplitStep(

@@ -8,7 +8,7 @@ import backcast.model.tables.TableRow;
 import java.math.BigDecimal;
 
 /** Protocols 6.8.1.1, 6.8.1.10 and 6.8.1.11: what a run of RPRS awards is paid. */
-public final class RprsPayment {
+public final class RprsPayment extends UnitPayment {
   /** What one awarded hour is paid at. */
   public enum Basis {
     HIGHER_OF_BID,
@@ -17,25 +17,26 @@ public final class RprsPayment {
     GENERIC_COST
   }
 
-  private final DaySettlement day;
-  private final Commitment run;
-  private final GenericPayment generic;
-  private final Settings settings;
-
   public RprsPayment(DaySettlement day, Commitment run, Settings settings) {
-    this.day = day;
-    this.run = run;
-    this.generic = new GenericPayment(day.market(), day.deployments(), run, settings);
-    this.settings = settings;
+    super(day, run, settings);
   }
 
-  public GenericPayment generic() {
-    return generic;
+  @Override
+  public boolean isAtGenericCost(int hour) {
+    return commitment.hours().stream()
+        .anyMatch(each -> each.hour() == hour && basis(each) == Basis.GENERIC_COST);
   }
 
-  /** Cents for each hour. Money paid to the QSE is negative. */
-  public long[] payments() {
-    return run.hours().stream().mapToLong(hour -> Math.negateExact(earned(hour))).toArray();
+  /** PRR676 as submitted pays RPRS by 6.8.2.2, with its verifiable costs. */
+  @Override
+  boolean admitsClaim() {
+    return settings.of(Keys.RPRS_PAYMENT) == Keys.RprsPayment.GENERIC_COST
+        && commitment.hours().stream().allMatch(hour -> basis(hour) == Basis.GENERIC_COST);
+  }
+
+  @Override
+  public long[] earned() {
+    return commitment.hours().stream().mapToLong(this::earned).toArray();
   }
 
   private long earned(Deployment hour) {
@@ -44,17 +45,22 @@ public final class RprsPayment {
       case HIGHER_OF_BID -> bidPrice(hour).max(Micros.decimal(price(hour))).times(mw).round();
       case CLEARING_PRICE -> Cents.product(price(hour), hour.mw());
       case AS_BID -> bidPrice(hour).times(mw).round();
-      case GENERIC_COST -> generic.cost(hour).round();
+      case GENERIC_COST -> generic().cost(hour).round();
     };
   }
 
   public Basis basis(Deployment hour) {
     if (hour.isLocal()) {
       TableRow award = hour.row();
-      boolean marketSolution = !award.has("market_solution") || award.flag("market_solution");
-      return settings.of(Keys.LOCAL_PAYMENT) == Keys.LocalPayment.AS_BID && marketSolution
-          ? Basis.AS_BID
-          : Basis.GENERIC_COST;
+      boolean marketSolution = hadMarketSolution(award);
+      boolean asBid =
+          switch (settings.of(Keys.LOCAL_PAYMENT)) {
+            case GENERIC_COST -> false;
+            case AS_BID -> marketSolution;
+            case MARKET_SOLUTION ->
+                marketSolution && (award.has("capacity_bid") || award.has("hourly_bid"));
+          };
+      return asBid ? Basis.AS_BID : Basis.GENERIC_COST;
     }
     return switch (settings.of(Keys.RPRS_PAYMENT)) {
       case HIGHER_OF_BID -> Basis.HIGHER_OF_BID;
@@ -63,9 +69,14 @@ public final class RprsPayment {
     };
   }
 
+  static boolean hadMarketSolution(TableRow award) {
+    return !award.has("market_solution") || award.flag("market_solution");
+  }
+
   /** {@code capacity_bid / N + hourly_bid}; absent parts are zero. */
   public Quotient bidPrice(Deployment hour) {
-    return new Quotient(bid(hour, "capacity_bid"), run.length()).plus(bid(hour, "hourly_bid"));
+    return new Quotient(bid(hour, "capacity_bid"), commitment.length())
+        .plus(bid(hour, "hourly_bid"));
   }
 
   /** {@code price[z]}, in millionths. */

@@ -40,6 +40,7 @@ public final class UnderScheduledCharge {
       case CAPPED_AT_COST -> cappedAtCost();
       case LOAD_RATIO_SHARE -> new long[shortMw.length];
       case COST_SHARE -> Split.of(costShare(), shortMw);
+      case CAUSED_SHARE -> Split.of(causedShare(), shortMw);
       case FORMULA -> byFormula().charges();
     };
   }
@@ -109,5 +110,22 @@ public final class UnderScheduledCharge {
     BigDecimal covered =
         settings.of(Keys.CAP_MULTIPLE).multiply(Micros.decimal(Cents.sum(shortMw)));
     return Cents.round(Cents.dollars(payments.cost()).multiply(covered.min(bought)), bought);
+  }
+
+  /** PRR692: under-scheduling's part of the CAPACITY awards' cost, by the weights of causation. */
+  long causedShare() {
+    long cost = payments.capacityAwardCost();
+    if (cost <= 0) {
+      return 0;
+    }
+    if (!positions.isKnown()) {
+      hour.market()
+          .error(
+              CapacityTables.SCHEDULED_LOAD,
+              "missing snapshot under caused-share",
+              hour.market().hourText(hour.number())
+                  + " has no schedules, and allocation caused-share needs them");
+    }
+    return Cents.sum(shortMw) == 0 ? 0 : Split.of(cost, Causation.weights(hour, payments))[0];
   }
 }

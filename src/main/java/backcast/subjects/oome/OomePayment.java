@@ -4,12 +4,16 @@ import static java.math.BigDecimal.ZERO;
 
 import backcast.model.Cents;
 import backcast.model.Micros;
+import backcast.model.OperatingDay;
 import backcast.model.day.MarketDay;
 import backcast.model.day.Resource;
 import backcast.model.rules.Settings;
 import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.GenericCost.Kind;
 import backcast.subjects.capacity.GenericCosts;
+import backcast.subjects.capacity.LowLimits;
+import backcast.subjects.capacity.UnitPayment;
 import backcast.subjects.oome.OomeTables.Direction;
 import java.math.BigDecimal;
 import java.util.List;
@@ -25,6 +29,7 @@ public final class OomePayment {
   private final Direction direction;
   private final List<TableRow> instructions;
   private final Settings settings;
+  private final boolean lowLimitPaid;
 
   OomePayment(
       MarketDay market,
@@ -37,6 +42,14 @@ public final class OomePayment {
     this.direction = direction;
     this.instructions = instructions;
     this.settings = settings;
+    DaySettlement day = DaySettlement.of(market);
+    int hour = OperatingDay.hourOf(instructions.get(0).interval());
+    lowLimitPaid =
+        direction == Direction.UP
+            && day.deployments()
+                .covering(resource.name(), hour)
+                .filter(held -> UnitPayment.of(day, held, settings).isAtGenericCost(hour))
+                .isPresent();
   }
 
   public Resource resource() {
@@ -57,8 +70,35 @@ public final class OomePayment {
     return direction == Direction.UP ? Kind.FUEL_UP : Kind.FUEL_DOWN;
   }
 
-  /** How far the meter moved from the plan in the direction ordered, up to the MWh ordered. */
+  /** The MWh that count as OOME. */
   public BigDecimal delivered(TableRow instruction) {
+    return ZonalOome.of(market).wasOffLine(instruction)
+        ? ZERO
+        : moved(instruction).subtract(underLowLimit(instruction));
+  }
+
+  /** 6.8.2.2(1): the part of the move that the unit's capacity payment already covers. */
+  public BigDecimal underLowLimit(TableRow instruction) {
+    if (!lowLimitPaid) {
+      return ZERO;
+    }
+    BigDecimal limit = new LowLimits(market, resource).mwh(instruction.interval());
+    BigDecimal mwh =
+        limit.subtract(instruction.decimal("planned_mwh")).max(ZERO).min(moved(instruction));
+    if (mwh.signum() > 0) {
+      market.warn(
+          OomeTables.OOME_INSTRUCTIONS,
+          "low-limit energy",
+          resource.name()
+              + " has OOME Up in "
+              + market.hourText(OperatingDay.hourOf(instruction.interval()))
+              + " for energy below its low limit, which its OOMC or generic-cost RPRS payment covers; it is paid once, and not as OOME (6.8.2.2(1))");
+    }
+    return mwh;
+  }
+
+  /** How far the meter moved from the plan in the direction ordered, up to the MWh ordered. */
+  BigDecimal moved(TableRow instruction) {
     BigDecimal rise =
         market
             .instructedGeneration(resource, instruction.interval())

@@ -15,10 +15,13 @@ import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CostSteps;
 import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.Deployments;
+import backcast.subjects.capacity.LowLimits;
 import backcast.subjects.capacity.MarketHour;
 import backcast.subjects.oome.OomeTables.Direction;
 import backcast.subjects.services.Accounts.Account;
 import backcast.subjects.services.ServiceSteps;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -70,11 +73,50 @@ record OomeSteps(Question question, OomeHour hour) {
           Quantity.of(payment.delivered(instruction), ""));
       step.reading(input(METERED_GENERATION, payment.resource().name(), j));
     }
+    if (payment.instructions().stream().anyMatch(Deployments::isZonal)) {
+      step.assuming(OomeRules.ZONAL);
+    }
+    List<Step> unpaid = new ArrayList<>();
+    payment.instructions().forEach(instruction -> unpaid.addAll(unpaid(payment, instruction)));
     return step.is(
-            "sum of min(instructed, max(0, " + (isUp() ? "MR - planned" : "planned - MR") + "))")
+            "sum of min(instructed, max(0, "
+                + (isUp() ? "MR - planned" : "planned - MR")
+                + "))"
+                + (unpaid.isEmpty() ? "" : " - what is left out"))
         .by(OomeRules.DELIVERED)
         .note("MR is metered generation, with a negative value counted as zero.")
-        .showing(grid);
+        .showing(grid)
+        .from(unpaid);
+  }
+
+  /** What 6.8.2.2(1) takes out of one interval. */
+  private List<Step> unpaid(OomePayment payment, TableRow instruction) {
+    String name = "left out of interval " + instruction.interval();
+    Quantity moved = Quantity.of(payment.moved(instruction), "MWh");
+    ZonalOome zonal = ZonalOome.of(question.market());
+    if (zonal.wasOffLine(instruction)) {
+      return List.of(
+          Step.of(name, moved)
+              .by(OomeRules.ON_LINE)
+              .note("The unit was off line when its zonal instruction began.")
+              .reading(zonal.meterBefore(instruction)));
+    }
+    BigDecimal under = payment.underLowLimit(instruction);
+    if (under.signum() == 0) {
+      return List.of();
+    }
+    LowLimits limits = new LowLimits(question.market(), payment.resource());
+    return List.of(
+        Step.of(name, Quantity.of(under, "MWh"))
+            .is(
+                "min(MWh moved, low_limit_mw / 4 - planned)",
+                "min(%s, %s / 4 - %s)",
+                moved,
+                Quantity.of(limits.mw(hour.hour()), "MW"),
+                Quantity.of(instruction.decimal("planned_mwh"), "MWh"))
+            .by(OomeRules.LOW_LIMIT)
+            .assuming(OomeRules.PAID_ONCE)
+            .reading(limits.rows(hour.hour())));
   }
 
   private Step paid(OomePayment payment, CostSteps costs) {

@@ -11,6 +11,7 @@ import static backcast.model.tables.Column.money;
 import static backcast.model.tables.Column.number;
 import static backcast.model.tables.Column.text;
 
+import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.model.tables.Table.Trait;
 
@@ -31,7 +32,10 @@ public final class OomeTables {
               key("resource"),
               choice("direction", Direction.values()),
               number("instructed_mwh").positive().noting("the change ordered"),
-              number("planned_mwh").noting("the output planned before the instruction"))
+              number("planned_mwh").noting("the output planned before the instruction"),
+              Column.flag("zonal")
+                  .orEmpty()
+                  .noting("true for a unit's part of a Zonal OOME instruction; default false"))
           .with(Trait.DISPATCH);
 
   public static final Table OOME_HOURLY =

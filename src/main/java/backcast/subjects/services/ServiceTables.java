@@ -29,7 +29,8 @@ public final class ServiceTables {
           key("qse"),
           SERVICE,
           number("provided_mwh").noting("MW awarded or called for the hour; OOME MWh delivered"),
-          number("weight_mwh").noting("what shares the cost: net obligation; for OOME, load"),
+          number("weight_mwh")
+              .noting("what shares the day-ahead cost: net obligation; for OOME, load"),
           money("payment"),
           money("charge"),
           money("default_charge"),

@@ -66,4 +66,18 @@ class RedefinitionTest {
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("2006-02");
   }
+
+  @Test
+  void aCorrectedBuiltInSetIsNoRedefinition() throws IOException {
+    RuleSet released =
+        RuleFiles.parse("old.yaml", "name: early\nextends: prr347\nlocal_payment: generic-cost\n");
+    PlainRun.of(2, 1, 2).under(released).publish(folder);
+    PlainRun.of(3, 3, 3)
+        .under(RuleFiles.parse("new.yaml", "name: early\nextends: prr347\n"))
+        .publish(folder);
+    assertThat(Folders.statuses(folder)).contains("run-3 published");
+    assertThatThrownBy(() -> PlainRun.of(4, 4, 4).under(released).publish(folder))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("2006-03");
+  }
 }

@@ -42,7 +42,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Explanations end at each published ancillary, OOME and claim amount, by sound arithmetic. */
-class ServiceStepsTest {
+public class ServiceStepsTest {
   private static final List<Table> EXPLAINED =
       List.of(
           SERVICE_HOURLY,
@@ -150,6 +150,14 @@ class ServiceStepsTest {
     assertThatThrownBy(() -> day.explain(3, Party.qse("LOSER")))
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith("Nothing is settled for LOSER");
+  }
+
+  /** The day's QSEs must include L1, if it has markets. */
+  public static void check(Paper day, Table table) {
+    Explainer explainer = day.explainer();
+    day.results().stream()
+        .filter(row -> row.table().equals(table))
+        .forEach(row -> check(explainer, row, "L1"));
   }
 
   private static void check(Paper day, String obliged) {

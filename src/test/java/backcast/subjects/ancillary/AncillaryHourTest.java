@@ -58,9 +58,9 @@ class AncillaryHourTest {
 
   @Test
   void the2006TextPaysEachMarketItsOwnPrice() {
-    // 1,000 + 160 + 240 = 1,400, shared 3 to 1 as in the day-ahead market.
+    // The $1,000 fall 3 to 1. The later 160 + 240 fall 100 : 25 : 40, or 242.42, 60.61 and 96.97.
     assertThat(twoMoreMarkets().results(SERVICE_HOURLY, "qse net_amount"))
-        .containsExactly("A -1000", "B -160", "C -240", "L1 1050", "L2 350");
+        .containsExactly("A -1000", "B -160", "C -240", "L1 992.42", "L2 310.61", "L3 96.97");
   }
 
   @Test
@@ -69,7 +69,7 @@ class AncillaryHourTest {
     assertThat(day.results(ANCILLARY_MARKET_HOURLY, "market mcpc paid_price"))
         .containsExactly("DA 10 16", "LATE 16 16", "EARLY 12 12");
     assertThat(day.results(SERVICE_HOURLY, "qse net_amount"))
-        .containsExactly("A -1600", "B -160", "C -240", "L1 1500", "L2 500");
+        .containsExactly("A -1600", "B -160", "C -240", "L1 1442.42", "L2 460.61", "L3 96.97");
   }
 
   @Test

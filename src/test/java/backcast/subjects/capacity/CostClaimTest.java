@@ -7,8 +7,12 @@ import static backcast.model.tables.InputTables.RESOURCES;
 import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
 import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
 import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
+import static backcast.subjects.capacity.CapacityTables.SCHEDULED_LOAD;
 import static backcast.subjects.capacity.ClaimTables.COST_CLAIMS;
 import static backcast.subjects.capacity.ClaimTables.VERIFIED_COSTS;
+import static backcast.subjects.capacity.LowLimits.LOW_LIMITS;
 import static backcast.subjects.oome.OomeTables.OOME_INSTRUCTIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,10 +32,13 @@ public class CostClaimTest {
 
   /** The instruction is its values from first_hour on. */
   public static Paper peaker(String category, String instruction) {
+    return unit(category).rows(OOMC_INSTRUCTIONS, "U " + instruction);
+  }
+
+  private static Paper unit(String category) {
     return new Paper()
         .rows(FUEL_PRICES, "2006-07-18 5")
         .rows(RESOURCES, "U - - G NORTH " + category + " 100 20")
-        .rows(OOMC_INSTRUCTIONS, "U " + instruction)
         .intervals(METERED_GENERATION, 37, 44, "U 5")
         .intervals(ENERGY_PRICES, 1, 96, "NORTH 40")
         .load(1, 24, "L", 10);
@@ -135,6 +142,7 @@ public class CostClaimTest {
     // 10 × 5 − 12 × 40 × 2.
     Paper day = claiming("5 - - - - - 10").intervals(METERED_GENERATION, 45, 60, "U 2");
     assertThat(day.results(VERIFIED_COSTS, "shutdown")).containsExactly("-910");
+    warns(day, "claims a shutdown, but the meter shows that the unit stayed on");
   }
 
   @Test
@@ -144,6 +152,7 @@ public class CostClaimTest {
             .intervals(METERED_GENERATION, 45, 60, "U 2")
             .rows(OOME_INSTRUCTIONS, "48 U UP 1 2");
     assertThat(day.results(VERIFIED_COSTS, "shutdown")).containsExactly("260");
+    warns(day, "the unit stayed on");
   }
 
   private static Paper lateAtNight(String revenue) {
@@ -225,5 +234,53 @@ public class CostClaimTest {
     fails(claiming("- 200"), "needs fuel_price, because it claims fuel");
     fails(claiming("- - DOCUMENTED"), "needs nonfuel_startup, because its nonfuel_basis is");
     fails(claiming("5 - - - - - 60"), "metered_generation has no value for interval 45");
+  }
+
+  @Test
+  void aShutdownOfExactlyThreeHoursIsNoWarning() {
+    Paper day = claiming("5 - - - - - 10").intervals(METERED_GENERATION, 45, 56, "U 2");
+    assertThat(day.problems().warnings()).isEmpty();
+  }
+
+  @Test
+  void eachHourHasItsOwnLowLimit() {
+    // E is 20 + 12 MWh. Hour 11 earns 2,775 + 35 × 12 = 3,195, and hour 10 still 3,475.
+    Paper day = claiming("5 - - - 14 3").rows(LOW_LIMITS, "11 U 12", "12 U 1", "10 OTHER 1");
+    assertThat(day.explained(VERIFIED_COSTS, "low_limit_fuel maintenance"))
+        .containsExactly("2240 96");
+    assertThat(day.explained(RESOURCE_HOURLY, "payment")).containsExactly("-3475", "-3195");
+  }
+
+  /** The same two hours, as RPRS at an MCPC of $10, with $9,000 claimed. */
+  private static Paper awarded(int claimedHour) {
+    return unit("SCGT90")
+        .rows(RPRS_AWARDS, "10 U DA CAPACITY 100", "11 U DA CAPACITY 100")
+        .rows(RPRS_PRICES, "10 DA NORTH 10", "11 DA NORTH 10")
+        .intervals(SCHEDULED_LOAD, 37, 44, "DA L NORTH 10")
+        .rows(COST_CLAIMS, "2006-07-18 U " + claimedHour + " - - - 9000");
+  }
+
+  @Test
+  void prr676AsSubmittedPaysAClaimOnAnRprsRun() {
+    Paper day = awarded(10).under("prr676-submitted");
+    // 1.1 × 9,000 − 6,950.
+    assertThat(day.explained(VERIFIED_COSTS, "first_hour additional_payment"))
+        .containsExactly("10 -2950");
+    assertThat(day.explained(RESOURCE_HOURLY, "service payment"))
+        .containsExactly("RPRS -4950", "RPRS -4950");
+    assertThat(day.problems().warnings()).isEmpty();
+  }
+
+  @Test
+  void otherRulesLeaveItOut() {
+    Paper day = awarded(10);
+    assertThat(day.results(VERIFIED_COSTS, ITEMS)).isEmpty();
+    assertThat(day.explained(RESOURCE_HOURLY, "payment")).containsExactly("-1000", "-1000");
+    warns(day, "U's claim for its RPRS run from hour 10 of 2006-07-18 counts only where");
+  }
+
+  @Test
+  void aClaimNamesTheFirstHourOfItsRun() {
+    fails(awarded(11), "nor the first hour of a run of rprs_awards");
   }
 }

@@ -6,6 +6,12 @@ import static backcast.model.tables.InputTables.METERED_GENERATION;
 import static backcast.model.tables.InputTables.METERED_LOAD;
 import static backcast.model.tables.InputTables.RESOURCES;
 import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
+import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
+import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
+import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
+import static backcast.subjects.capacity.CapacityTables.SCHEDULED_LOAD;
+import static backcast.subjects.capacity.LowLimits.LOW_LIMITS;
 import static backcast.subjects.oome.OomeTables.OOME_HOURLY;
 import static backcast.subjects.oome.OomeTables.OOME_INSTRUCTIONS;
 import static backcast.subjects.services.ServiceTables.SERVICE_HOURLY;
@@ -15,6 +21,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import backcast.subjects.services.Paper;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Out-of-merit energy, on paper. At a FIP of $6, GAS costs $54 upward and saves $42 downward. */
 class OomeTest {
@@ -36,7 +44,7 @@ class OomeTest {
   }
 
   private List<String> payments() {
-    return day.results(OOME_HOURLY, "resource direction instructed_mwh delivered_mwh payment");
+    return day.explained(OOME_HOURLY, "resource direction instructed_mwh delivered_mwh payment");
   }
 
   @Test
@@ -124,5 +132,92 @@ class OomeTest {
     assertThat(day.problems().errors())
         .contains(
             "metered_load: hour 3 of 2006-07-18 has an amount to uplift, but no load to bear it.");
+  }
+
+  /** GAS makes 35 MWh an interval in hour 2. Its low limit is 25, and the MCPE $40. */
+  private void orderUpAcrossTheLowLimit() {
+    day.intervals(METERED_GENERATION, 5, 8, "GAS 35")
+        .intervals(ENERGY_PRICES, 5, 8, "NORTH 40")
+        .rows(OOME_INSTRUCTIONS, "5 GAS UP 25 0", "6 GAS UP 30 0", "7 GAS UP 10 25");
+  }
+
+  @Test
+  void anOomcUnitsLowLimitEnergyIsPaidOnce() {
+    orderUpAcrossTheLowLimit();
+    day.rows(OOMC_INSTRUCTIONS, "GAS 2 2 LOCAL 400 true");
+    // 0 + 5 + 10 MWh lie above the limit, at 54 − 40. OOMC pays (60 − 40) × 100.
+    assertThat(payments()).containsExactly("GAS UP 65 15 -210");
+    assertThat(day.results(RESOURCE_HOURLY, "payment")).containsExactly("-2000");
+    assertThat(day.problems().warnings())
+        .singleElement()
+        .asString()
+        .contains(
+            "GAS has OOME Up in hour 2 of 2006-07-18 for energy below its low limit", "6.8.2.2(1)");
+  }
+
+  @Test
+  void theHoursOwnLowLimitCounts() {
+    orderUpAcrossTheLowLimit();
+    day.rows(OOMC_INSTRUCTIONS, "GAS 2 2 LOCAL 400 true").rows(LOW_LIMITS, "2 GAS 80");
+    // 5 + 10 + 10 MWh lie above 20.
+    assertThat(payments()).containsExactly("GAS UP 65 25 -350");
+  }
+
+  @Test
+  void anRprsAwardCoversThatEnergyOnlyWhereItIsPaidGenericCost() {
+    orderUpAcrossTheLowLimit();
+    day.rows(RPRS_AWARDS, "2 GAS DA CAPACITY 400 - - - true")
+        .rows(RPRS_PRICES, "2 DA NORTH 1")
+        .intervals(SCHEDULED_LOAD, 5, 8, "DA L1 NORTH 30");
+    assertThat(payments()).containsExactly("GAS UP 65 65 -910");
+    day.under("prr676-submitted");
+    assertThat(payments()).containsExactly("GAS UP 65 15 -210");
+  }
+
+  private void orderTheZoneUp() {
+    day.intervals(OOME_INSTRUCTIONS, 2, 3, "GAS UP 10 0 true")
+        .intervals(METERED_GENERATION, 2, 3, "GAS 10")
+        .intervals(ENERGY_PRICES, 2, 3, "NORTH 40");
+  }
+
+  @Test
+  void zonalOomeIsPaidToAUnitThatWasOnLine() {
+    orderTheZoneUp();
+    day.rows(METERED_GENERATION, "1 GAS 1");
+    assertThat(payments()).containsExactly("GAS UP 20 20 -280");
+    assertThat(day.results(RESOURCE_HOURLY, "payment")).isEmpty();
+  }
+
+  @Test
+  void andNotToOneThatStartedForIt() {
+    orderTheZoneUp();
+    day.rows(METERED_GENERATION, "1 GAS 0");
+    assertThat(payments()).containsExactly("GAS UP 20 0 0");
+    assertThat(day.problems().warnings())
+        .singleElement()
+        .asString()
+        .contains("GAS was off line in interval 1");
+  }
+
+  @Test
+  void whichTheMeterMustShow() {
+    orderTheZoneUp();
+    assertThat(day.problems().errors())
+        .singleElement()
+        .asString()
+        .contains("GAS has no value for interval 1", "Zonal OOME");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, -22010", "true, -20410"})
+  void zonalOomeDoesNotEndAClawBack(boolean zonal, String payment) {
+    // The start is 6,810 + 2,200 × 6 and the hour (60 − 40) × 100. Running on earns 4 × 25 × (70 −
+    // 54).
+    day.rows(OOMC_INSTRUCTIONS, "GAS 1 1 LOCAL 400 false")
+        .intervals(METERED_GENERATION, 1, 20, "GAS 25")
+        .intervals(ENERGY_PRICES, 1, 16, "NORTH 40")
+        .intervals(ENERGY_PRICES, 17, 20, "NORTH 70")
+        .rows(OOME_INSTRUCTIONS, "6 GAS UP 1 25 " + zonal);
+    assertThat(day.explained(RESOURCE_HOURLY, "payment")).containsExactly(payment);
   }
 }

@@ -18,6 +18,7 @@ import backcast.model.tables.RowCollector;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.study.explain.Explainer;
+import backcast.study.explain.ServiceStepsTest;
 import backcast.subjects.capacity.DaySettlement;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -154,6 +155,12 @@ public final class Paper {
                     .map(value -> value == null ? "-" : Setting.text(value))
                     .collect(Collectors.joining(" ")))
         .toList();
+  }
+
+  /** The same, once each row's explanation is seen to reach it. */
+  public List<String> explained(Table table, String columns) {
+    ServiceStepsTest.check(this, table);
+    return results(table, columns);
   }
 
   public Problems problems() {

@@ -9,6 +9,7 @@ import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_CALLS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_DEFAULTS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKETS;
 import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_OBLIGATIONS;
+import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_SELF_ARRANGED;
 import static backcast.subjects.oome.OomeTables.OOME_INSTRUCTIONS;
 
 import backcast.model.tables.Table;
@@ -44,6 +45,9 @@ public final class RandomServices {
             new Line(
                 ANCILLARY_OBLIGATIONS, "1" + key + amount(random, 80) + " " + amount(random, 9)));
         lines.add(new Line(ANCILLARY_DEFAULTS, "1 DF" + key + amount(random, 9)));
+        if (seed % 4 > 1) {
+          lines.add(new Line(ANCILLARY_SELF_ARRANGED, "1 AP" + key + amount(random, 4)));
+        }
         lines.add(new Line(ANCILLARY_CALLS, "1 AP" + key + amount(random, 2) + " 3.33"));
         for (String bid :
             List.of("DA" + key + "x", "DA" + key + "y", "AP" + key + "x", "DF" + key + "x")) {
@@ -78,6 +82,11 @@ public final class RandomServices {
     Paper day =
         new Paper()
             .under(List.of("zonal", "prr347", "prr505-submitted").get(seed % 3))
+            .with(
+                AncillarySubject.ANCILLARY_LINKS,
+                seed % 5 < 2
+                    ? AncillarySubject.LinkReach.LATER_MARKETS
+                    : AncillarySubject.LinkReach.OWN_MARKET)
             .with(AncillarySubject.PRICE_SUBSTITUTION, seed % 2 == 0);
     lines.forEach(line -> day.rows(line.table(), line.values()));
     return day;

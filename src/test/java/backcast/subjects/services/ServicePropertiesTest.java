@@ -12,11 +12,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import backcast.model.Problems;
 import backcast.model.tables.TableRow;
 import backcast.subjects.ancillary.AncillaryHour;
+import backcast.subjects.ancillary.AncillarySubject;
 import backcast.subjects.ancillary.Bid;
 import backcast.subjects.ancillary.BidStack;
 import backcast.subjects.ancillary.ServiceAuction;
 import backcast.subjects.services.RandomServices.Line;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,14 +67,17 @@ class ServicePropertiesTest {
     for (int seed = 0; seed < DAYS; seed++) {
       Paper day = day(seed);
       Map<String, Long> taken = new HashMap<>();
-      for (AncillaryHour hour :
-          AncillaryHour.settle(day.day(new Problems()).market(), day.settings())) {
-        hour.auctions().forEach(auction -> check(auction, taken));
-      }
+      boolean carried =
+          day.settings().of(AncillarySubject.ANCILLARY_LINKS)
+              == AncillarySubject.LinkReach.LATER_MARKETS;
+      AncillaryHour.settle(day.day(new Problems()).market(), day.settings()).stream()
+          .flatMap(hour -> hour.auctions().stream())
+          .sorted(Comparator.comparingInt(ServiceAuction::sequence))
+          .forEach(auction -> check(auction, taken, carried));
     }
   }
 
-  private static void check(ServiceAuction auction, Map<String, Long> taken) {
+  private static void check(ServiceAuction auction, Map<String, Long> taken, boolean carried) {
     List<BidStack.Block> blocks = Objects.requireNonNull(auction.stack()).blocks();
     long offered = blocks.stream().mapToLong(BidStack.Block::available).sum();
     assertThat(auction.awarded())
@@ -90,7 +95,7 @@ class ServicePropertiesTest {
               .filter(block -> new Bid.Link(qse, "u").equals(block.bid().link()))
               .toList();
       long bid = linked.stream().mapToLong(block -> block.bid().mw()).sum();
-      String link = auction.market() + qse;
+      String link = carried ? qse : auction.market() + qse;
       assertThat(linked.stream().mapToLong(BidStack.Block::available).sum())
           .isEqualTo(Math.max(0, bid - taken.getOrDefault(link, 0L)));
       taken.merge(link, linked.stream().mapToLong(BidStack.Block::accepted).sum(), Long::sum);
