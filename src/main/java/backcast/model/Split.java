@@ -1,6 +1,7 @@
 package backcast.model;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Divides an amount by weights so that the parts add up to it exactly (largest remainder). */
 public final class Split {
@@ -40,6 +41,13 @@ public final class Split {
       }
     }
     return parts;
+  }
+
+  /** Into equal parts, with the odd cents in the first. */
+  public static long[] equally(long cents, int parts) {
+    long[] weights = new long[parts];
+    Arrays.fill(weights, 1);
+    return of(cents, weights);
   }
 
   private static long wideShare(long magnitude, long weight, long total) {

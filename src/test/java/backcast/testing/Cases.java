@@ -29,8 +29,13 @@ public record Cases(Path folder) {
     return new Cases(ROOT.resolve(name));
   }
 
+  /** The zonal ones. */
   public static List<Cases> all() {
-    try (Stream<Path> folders = Files.list(ROOT)) {
+    return in("cases");
+  }
+
+  public static List<Cases> in(String folder) {
+    try (Stream<Path> folders = Files.list(ROOT.resolveSibling(folder))) {
       return folders.filter(Files::isDirectory).sorted().map(Cases::new).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

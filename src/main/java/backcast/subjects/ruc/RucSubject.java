@@ -1,12 +1,15 @@
 package backcast.subjects.ruc;
 
-import backcast.model.Refusal;
+import backcast.model.report.Amount;
+import backcast.model.report.Breakdown;
+import backcast.model.report.Charge;
 import backcast.model.rules.Setting;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
+import backcast.subjects.capacity.CapacityTables;
 import java.util.List;
 
 /** Reliability Unit Commitment: make-whole, claw-back, decommitment, and who pays for them. */
@@ -36,12 +39,15 @@ public final class RucSubject implements Subject {
         RucTables.RUC_OTHER_REVENUE,
         RucTables.RUC_DECOMMITMENTS,
         RucTables.RUC_CAPACITY,
-        RucTables.EMERGENCY_DAYS);
+        RucTables.EMERGENCY_DAYS,
+        RucTables.RUC_MARKET_TOTALS,
+        RucTables.RUC_RUN_TOTALS,
+        CapacityTables.LOAD_FORECAST);
   }
 
   @Override
   public List<Table> results() {
-    return List.of(RucResults.RUC_RESOURCE_HOURLY, RucResults.RUC_QSE_INTERVAL);
+    return RucResults.ALL;
   }
 
   @Override
@@ -50,9 +56,27 @@ public final class RucSubject implements Subject {
   }
 
   @Override
+  public List<String> ruleSets() {
+    return List.of("ruc", "ruc-2020", "ruc-as-billed");
+  }
+
+  @Override
   public Ledger ledger(Ledger.Outputs outputs) {
-    return (day, settings) -> {
-      throw new Refusal("RUC cannot be settled by this version.");
-    };
+    return new RucLedger(outputs);
+  }
+
+  @Override
+  public List<Amount> amounts() {
+    return RucAmounts.ALL;
+  }
+
+  @Override
+  public List<Breakdown> breakdowns() {
+    return List.of(RucAmounts.BY_CAUSE);
+  }
+
+  @Override
+  public List<Charge> charges() {
+    return RucAmounts.charges();
   }
 }

@@ -3,6 +3,7 @@ package backcast.subjects.ruc;
 import static backcast.model.tables.Column.DAY;
 import static backcast.model.tables.Column.HOUR;
 import static backcast.model.tables.Column.INTERVAL;
+import static backcast.model.tables.Column.RULE_SET;
 import static backcast.model.tables.Column.choice;
 import static backcast.model.tables.Column.flag;
 import static backcast.model.tables.Column.key;
@@ -14,6 +15,8 @@ import backcast.model.tables.Column;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import backcast.model.tables.Table.Trait;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The input tables of Reliability Unit Commitment. Programs depend on these names. */
 public final class RucTables {
@@ -81,8 +84,7 @@ public final class RucTables {
           text("configuration_after").orEmpty().noting("committed by the QSE in the next hour"),
           choice("step_type", StartType.values())
               .orEmpty()
-              .noting(
-                  "the start prices that value this hour's steps; empty is start_type, or else HOT"));
+              .noting("the start prices that value this hour's steps; empty is HOT"));
 
   public static final Table RUC_CLAWBACK_INTERVALS =
       new Table(
@@ -171,5 +173,37 @@ public final class RucTables {
       new Table("emergency_days", "Days with an Energy Emergency Alert at any time", DAY)
           .with(Trait.BACKGROUND);
 
+  public static final Table RUC_MARKET_TOTALS =
+      totals("ruc_market_totals", RucResults.RUC_MARKET_INTERVAL);
+
+  public static final Table RUC_RUN_TOTALS = totals("ruc_run_totals", RucResults.RUC_RUN_INTERVAL);
+
   private RucTables() {}
+
+  /** A result table less its month, so that an export of one is the other. */
+  private static Table totals(String name, Table result) {
+    return new Table(
+        name,
+        "The whole market's `" + result + "`, for one participant's view",
+        Stream.concat(
+                Stream.of(
+                    DAY,
+                    INTERVAL,
+                    RULE_SET.noting("the rules under which the totals were settled")),
+                result.columns().stream().skip(4).map(RucTables::asInput))
+            .toArray(Column[]::new));
+  }
+
+  private static Column asInput(Column column) {
+    return column.type() == Column.Type.MONEY
+        ? new Column(
+            column.name(),
+            Column.Type.NUMBER,
+            false,
+            false,
+            column.sign(),
+            List.of(),
+            column.note())
+        : column;
+  }
 }
