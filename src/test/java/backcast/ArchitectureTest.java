@@ -1,5 +1,6 @@
 package backcast;
 
+import backcast.api.Backcast;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+  private static final JavaClasses SOURCE = new ClassFileImporter().importUrl(Backcast.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void formulasKnowNothingOfSpark() {

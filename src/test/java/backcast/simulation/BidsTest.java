@@ -73,9 +73,9 @@ class BidsTest {
     }
     assertThat(spare.values()).allMatch(mw -> mw > -1e-3);
 
-    List<TableRow> results = market.settle(RuleFiles.load(RuleFiles.BUILT_IN));
+    List<TableRow> results = market.settle(RuleFiles.load(Market.chargingRuleSets()));
     assertThat(market.problems().errors()).isEmpty();
-    assertThat(only(results, COUNTERFACTUAL_COST)).hasSize(3 * RuleFiles.BUILT_IN.size());
+    assertThat(only(results, COUNTERFACTUAL_COST)).hasSize(3 * Market.chargingRuleSets().size());
     for (TableRow cause : only(results, COUNTERFACTUAL_COST)) {
       TableRow month =
           only(results, CapacityResults.MARKET_MONTHLY).stream()

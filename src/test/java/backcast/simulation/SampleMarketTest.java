@@ -43,7 +43,7 @@ class SampleMarketTest {
 
   @Test
   void settlesUnderEveryRuleSetWithNoErrorOrWarning() {
-    RuleFiles.BUILT_IN.forEach(name -> assertThat(settle(name)).isNotEmpty());
+    backcast.testing.Market.chargingRuleSets().forEach(name -> assertThat(settle(name)).isNotEmpty());
     assertThat(ROWS.problems.errors()).isEmpty();
     assertThat(ROWS.problems.warnings()).isEmpty();
   }

@@ -72,7 +72,8 @@ class SimulationTest {
     for (String first : List.of("2006-04-01", "2006-08-01", "2009-11-01", "2011-01-01")) {
       for (int qses : new int[] {1, 2, 9}) {
         String last = LocalDate.parse(first).plusDays(3).toString();
-        assertClean(Rows.of(invented(random.nextLong(), qses, first, last)));
+        Rows rows = Rows.of(invented(random.nextLong(), qses, first, last));
+assertClean(rows, qses == 1 ? 1 : 0);
       }
     }
     assertClean(AUGUST);
@@ -212,14 +213,16 @@ class SimulationTest {
         .hasMessageContaining("Cannot simulate 0006-01");
   }
 
-  private static void assertClean(Rows rows) {
+  private static void assertClean(Rows rows) { assertClean(rows, 0); }
+
+/** A market of one QSE looks like part of a market. */
+private static void assertClean(Rows rows, int cautions) {
     List<DaySettlement> days = rows.days();
     RuleFiles.BUILT_IN.forEach(name -> Rows.settle(days, RuleFiles.load(name)));
     assertThat(rows.problems.errors()).isEmpty();
-    assertThat(rows.problems.warnings()).isEmpty();
-  }
+    assertThat(rows.problems.warnings()).hasSize(cautions).allMatch(Problems::isCaution); }
 
-  private static long sum(
+private static long sum(
       List<DaySettlement> days, String rules, ToLongFunction<HourSettlement> amount) {
     return Rows.settle(days, RuleFiles.load(rules)).stream().mapToLong(amount).sum();
   }

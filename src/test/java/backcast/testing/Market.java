@@ -1,5 +1,7 @@
 package backcast.testing;
 
+import backcast.model.subject.Subject;
+import static org.assertj.core.api.Assertions.assertThat;
 import backcast.engine.Settler;
 import backcast.files.text.CsvRows;
 import backcast.model.Months;
@@ -130,5 +132,18 @@ public final class Market {
         next.openEveningBefore(table, List.of((String) row.value(2))).set(slot, 0, value);
       }
     }
+  }
+
+
+  /** The built-in rule sets of the zonal market that charge somebody. */
+  public static List<String> chargingRuleSets() {
+    return Catalog.of("zonal", Subject::ruleSets).stream().filter(name -> !name.equals("units-only")).toList();
+  }
+
+  /** The other warnings of a market with one QSE, which must have drawn the caution. */
+  public static List<String> besidesCaution(Problems problems) {
+    List<String> warnings = problems.warnings();
+    assertThat(warnings).first().matches(Problems::isCaution);
+    return warnings.subList(1, warnings.size());
   }
 }

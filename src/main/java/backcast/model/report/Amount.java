@@ -27,6 +27,10 @@ public record Amount(
     OTHER_BILLED,
     /** A further measure in dollars, shown only where the results have it. */
     MEASURE,
+    /** The least that the total charge can be, for where it is unknown. */
+    LOW_BOUND,
+    /** The most that it can be. */
+    HIGH_BOUND,
     NET
   }
 
@@ -36,6 +40,10 @@ public record Amount(
 
   public Amount describing(String subject, String sentence) {
     return new Amount(key, title, role, subject, sentence, postings);
+  }
+
+  public boolean isBound() {
+    return role == Role.LOW_BOUND || role == Role.HIGH_BOUND;
   }
 
   /** Whether it is a part of {@link #NET}. */

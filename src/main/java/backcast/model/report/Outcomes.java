@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The results that a summary or a report is about, all of one market.
@@ -24,6 +25,11 @@ public record Outcomes(List<Outcome> all, List<Outcome> pair, List<YearMonth> mo
   /** The base, where there is nothing to compare it with. */
   public Outcome with() {
     return pair.get(pair.size() - 1);
+  }
+
+  /** The same pair, among fewer others. */
+  public Outcomes only(Predicate<Outcome> kept) {
+    return new Outcomes(all.stream().filter(kept).toList(), pair, months);
   }
 
   public boolean has(Table table) {

@@ -40,6 +40,12 @@ public final class Step {
     return of(name, value).asColumn();
   }
 
+  /** For a figure that is a column in other rows, and only a step towards this one. */
+  public Step asWorking() {
+    column = false;
+    return this;
+  }
+
   public Step asColumn() {
     column = true;
     return this;

@@ -4,7 +4,6 @@ import backcast.model.report.Amount;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.steps.SplitStep;
-import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,7 @@ public final class Catalog {
   public static final List<Table> SETTLEMENT_INPUTS = all(Subject::inputs);
 
   public static final List<Table> INPUTS =
-      Stream.of(SETTLEMENT_INPUTS, all(Subject::otherInputs), List.of(InputTables.ZONE_LOAD))
+      Stream.of(SETTLEMENT_INPUTS, all(Subject::otherInputs))
           .flatMap(List::stream)
           .distinct()
           .toList();

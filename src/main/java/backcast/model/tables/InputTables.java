@@ -74,7 +74,7 @@ public final class InputTables {
   public static final Table ZONE_LOAD =
       new Table(
               "zone_load",
-              "Public system load. Only `simulate` reads it",
+              "Public system load. `simulate` divides it among QSEs, and `run` warns of metered load far below it",
               DAY,
               HOUR,
               key("zone"),

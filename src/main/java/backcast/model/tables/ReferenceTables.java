@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What every task has: the small tables that are not by day, and what else the run was given. */
 public final class ReferenceTables implements Serializable {
   private static final long serialVersionUID = 1;
   private final Map<Table, KeyedRows> rows = new HashMap<>();
   private final Set<Table> given = new HashSet<>();
-  private final Map<String, RuleSet> ruleSets = new HashMap<>();
+  private final Map<String, RuleSet> ruleSets = new ConcurrentHashMap<>();
 
   /** For a table with valid_from and valid_to, both included and both optional. */
   public static boolean isValidOn(TableRow row, LocalDate day) {

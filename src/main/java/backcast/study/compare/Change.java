@@ -31,6 +31,10 @@ public final class Change implements Serializable {
     return with;
   }
 
+  public boolean isKnown(Amount figure) {
+    return base.isKnown(figure) && with.isKnown(figure);
+  }
+
   public BigDecimal of(Amount figure) {
     return with.of(figure).subtract(base.of(figure));
   }

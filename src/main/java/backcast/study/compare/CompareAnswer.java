@@ -2,8 +2,6 @@ package backcast.study.compare;
 
 import backcast.model.report.Amount;
 import backcast.model.report.Outcome;
-import backcast.model.subject.Catalog;
-import backcast.model.subject.Subject;
 import backcast.study.Answer;
 import backcast.study.Side;
 import java.io.PrintWriter;
@@ -64,12 +62,11 @@ public final class CompareAnswer implements Answer {
     return json;
   }
 
-  private static Map<String, Object> side(Side side, Outcome outcome) {
+  private Map<String, Object> side(Side side, Outcome outcome) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("rule_set", side.name());
     json.put("run", side.results().run().id());
-    Catalog.of(side.market(), Subject::breakdowns)
-        .forEach(costs -> json.put(costs.key(), costs.of(outcome)));
+    comparison.breakdowns().forEach(costs -> json.put(costs.key(), costs.of(outcome)));
     return json;
   }
 
@@ -100,6 +97,10 @@ public final class CompareAnswer implements Answer {
       }
       json.put(figure.key(), values);
     }
+    comparison
+        .ranges()
+        .ifPresent(
+            ranges -> json.put(comparison.totalCharge().key() + "_range", ranges.values(change)));
     return json;
   }
 
@@ -144,6 +145,15 @@ public final class CompareAnswer implements Answer {
       row.put("month", month);
     }
     row.put("qse", qse);
+    comparison
+        .ranges()
+        .ifPresent(
+            ranges ->
+                ranges
+                    .values(change)
+                    .forEach(
+                        (name, value) ->
+                            row.put(comparison.totalCharge().key() + "_" + name, value)));
     for (Amount figure : comparison.amounts()) {
       values(change, figure).forEach((name, value) -> row.put(figure.key() + "_" + name, value));
       if (isSplit(figure)) {

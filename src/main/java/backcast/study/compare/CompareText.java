@@ -9,8 +9,6 @@ import backcast.model.report.Breakdown;
 import backcast.model.report.Outcome;
 import backcast.model.report.Terminal;
 import backcast.model.report.Wording;
-import backcast.model.subject.Catalog;
-import backcast.model.subject.Subject;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -60,7 +58,12 @@ final class CompareText {
       say("\nNo QSE was charged or paid in these months.");
       return;
     }
-    printFigure(comparison.totalCharge(), comparison.amounts(Role.SHORT_MWH, Role.SHORT_CHARGE));
+    List<Amount> beside = comparison.amounts(Role.SHORT_MWH, Role.SHORT_CHARGE);
+    comparison
+        .ranges()
+        .ifPresentOrElse(
+            ranges -> printRanges(ranges, beside),
+            () -> printFigure(comparison.totalCharge(), beside));
     List<Amount> others = comparison.amounts(Role.OTHER_BILLED);
     List<Amount> moved = others.stream().filter(comparison::moves).toList();
     moved.forEach(figure -> printFigure(figure, List.of()));
@@ -70,20 +73,10 @@ final class CompareText {
               + Wording.all(others.stream().map(Amount::about).toList())
               + ".");
     } else {
-      printFigure(Amount.NET, List.of());
+      comparison.amounts(Role.NET).forEach(net -> printFigure(net, List.of()));
     }
-    for (Amount measure : comparison.amounts(Role.MEASURE)) {
-      say("\n" + measure.title() + " ($)");
-      table(
-          measure,
-          List.of(base, with, "Change"),
-          change ->
-              List.of(
-                  number(change.base().of(measure)),
-                  number(change.with().of(measure)),
-                  signed(change.of(measure))));
-    }
-    for (Breakdown costs : Catalog.of(comparison.base().market(), Subject::breakdowns)) {
+    comparison.amounts(Role.MEASURE).forEach(this::printMeasure);
+    for (Breakdown costs : comparison.breakdowns()) {
       printCosts(costs.title(), costs.of(first), costs.of(second));
     }
   }
@@ -129,6 +122,30 @@ final class CompareText {
     if (!comparison.parts().isEmpty()) {
       printParts(figure);
     }
+  }
+
+  private void printRanges(Ranges ranges, List<Amount> beside) {
+    say(
+        "\n"
+            + comparison.totalCharge().title()
+            + " ($): "
+            + with
+            + " costs "
+            + ranges.change(total.all()).asChange());
+    table(ranges.high(), List.of(base, with, "Change"), ranges::cells);
+    beside.forEach(this::printMeasure);
+  }
+
+  private void printMeasure(Amount measure) {
+    say("\n" + measure.title() + (measure.role() == Role.SHORT_MWH ? "" : " ($)"));
+    table(
+        measure,
+        List.of(base, with, "Change"),
+        change ->
+            List.of(
+                number(change.base().of(measure)),
+                number(change.with().of(measure)),
+                signed(change.of(measure))));
   }
 
   private void printParts(Amount figure) {

@@ -4,8 +4,10 @@ import backcast.model.Months;
 import backcast.model.Names;
 import backcast.model.Refusal;
 import backcast.model.report.Amount;
+import backcast.model.report.Breakdown;
 import backcast.model.report.Wording;
 import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import backcast.model.tables.Table;
 import backcast.study.Side;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -76,10 +79,14 @@ public final class Comparison {
     read(with, Change::with);
     Change all = total().all();
     for (Amount amount : Catalog.amounts(base.market())) {
-      if (!all.base().isKnown(amount) || !all.with().isKnown(amount)) {
-        notes.add("Left out: " + amount.key() + ", which needs data that the input did not have.");
-      } else if (amount.role() != Amount.Role.MEASURE
-          || (all.base().has(amount) && all.with().has(amount))) {
+      if (!all.isKnown(amount)) {
+        notes.add(
+            amount.equals(totalCharge())
+                ? Ranges.WHY
+                : "Left out: " + amount.key() + ", which needs data that the input did not have.");
+      } else if (amount.role() == Amount.Role.MEASURE
+          ? all.base().has(amount) && all.with().has(amount)
+          : !amount.isBound()) {
         amounts.add(amount);
       }
     }
@@ -125,6 +132,20 @@ public final class Comparison {
 
   public Amount totalCharge() {
     return Catalog.amount(base.market(), Amount.Role.TOTAL_CHARGE);
+  }
+
+  /** Present where the total charge is not among the {@link #amounts}, as it is only bounded. */
+  public Optional<Ranges> ranges() {
+    return amounts.contains(totalCharge())
+        ? Optional.empty()
+        : Optional.of(Ranges.of(base.market()));
+  }
+
+  /** None where causes are unknown, as they are from part of a market. */
+  public List<Breakdown> breakdowns() {
+    return amounts(Amount.Role.CAUSED_COST).isEmpty()
+        ? List.of()
+        : Catalog.of(base.market(), Subject::breakdowns);
   }
 
   private List<Amount> billed() {

@@ -26,7 +26,7 @@ final class Finding {
 
   static List<String> of(Study study) {
     Finding finding = new Finding(study);
-    if (study.compares()) {
+    if (study.compares() && study.comparison().ranges().isEmpty()) {
       finding.addWinners();
     }
     finding.sentences.addAll(study.ask(Subject::finding));

@@ -12,11 +12,13 @@ import backcast.model.report.Section;
 import backcast.model.report.Wording;
 import backcast.study.Side;
 import backcast.study.compare.Change;
+import backcast.study.compare.Ranges;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The sections about each QSE. */
@@ -32,7 +34,11 @@ record QseSections(Study study) {
     return study.comparison().totalCharge();
   }
 
+  /** None where the change is only a range: a bar would pass for a figure. */
   List<Section> winners() {
+    if (study.comparison().ranges().isPresent()) {
+      return List.of();
+    }
     if (!study.compares()) {
       return List.of(
           new Section(
@@ -166,11 +172,29 @@ record QseSections(Study study) {
         .toList();
   }
 
+  private List<Field> fields(Ranges ranges) {
+    List<Field> fields = new ArrayList<>();
+    for (Side side : study.pair()) {
+      fields.add(
+          new Field(
+              charge().title() + ", $",
+              side.name(),
+              change -> ranges.of(study.figures(side, change)).text(Wording::number)));
+    }
+    if (study.compares()) {
+      fields.add(
+          new Field(
+              "Change in charge", "$", change -> ranges.change(change).text(Wording::signed)));
+    }
+    return fields;
+  }
+
   private List<Field> fields() {
     List<Field> fields = new ArrayList<>();
     study.comparison().amounts(Role.SHORT_MWH).forEach(figure -> fields.addAll(fields(figure)));
-    fields.addAll(fields(charge()));
-    if (study.compares()) {
+    Optional<Ranges> ranges = study.comparison().ranges();
+    fields.addAll(ranges.map(this::fields).orElseGet(() -> fields(charge())));
+    if (study.compares() && ranges.isEmpty()) {
       fields.add(new Field("Change in charge", "$", change -> signed(change.of(charge()))));
       fields.add(
           new Field("Change in charge", "%", change -> Wording.percent(change.percent(charge()))));
@@ -191,9 +215,10 @@ record QseSections(Study study) {
         fields.addAll(fields(figure));
       }
     }
-    if (!fields.isEmpty()) {
-      fields.addAll(fields(Amount.NET));
+    if (fields.isEmpty() || study.comparison().ranges().isPresent()) {
+      return fields;
     }
+    fields.addAll(fields(Amount.NET));
     if (othersMove()) {
       fields.add(new Field("Net change", "$", change -> signed(change.of(Amount.NET))));
     }
@@ -211,7 +236,10 @@ record QseSections(Study study) {
             new QseTable(
                 "others",
                 "Every QSE's payments and services",
-                "Money paid to a QSE is negative. The net includes the total charge above.",
+                "Money paid to a QSE is negative."
+                    + (study.comparison().ranges().isEmpty()
+                        ? " The net includes the total charge above."
+                        : ""),
                 study,
                 others,
                 Amount.NET));

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,16 @@ public final class Workbook {
 
   private void comparison() {
     List<Heading> headings = texts(List.of("qse"));
+    Function<Change, Map<String, BigDecimal>> bounds =
+        change -> study.comparison().ranges().map(ranges -> ranges.values(change)).orElse(Map.of());
+    bounds
+        .apply(new Change())
+        .keySet()
+        .forEach(
+            name ->
+                headings.add(
+                    new Heading(
+                        study.comparison().totalCharge().key() + ": " + name, Format.MONEY)));
     for (Amount figure : study.comparison().amounts()) {
       Format format = figure.role() == Amount.Role.SHORT_MWH ? Format.MWH : Format.MONEY;
       for (String part : List.of(study.base().name(), study.with().name(), "change")) {
@@ -108,6 +119,7 @@ public final class Workbook {
       for (Map.Entry<String, Change> qse : study.total().ranked(study.comparison().totalCharge())) {
         Change change = qse.getValue();
         List<@Nullable Object> row = new ArrayList<>(List.of(qse.getKey()));
+        row.addAll(bounds.apply(change).values());
         for (Amount figure : study.comparison().amounts()) {
           row.addAll(
               List.of(change.base().of(figure), change.with().of(figure), change.of(figure)));

@@ -93,7 +93,7 @@ public final class RunSummary {
   private static List<Section> movers(String market, Outcomes outcomes) {
     Amount charge = Catalog.amount(market, Amount.Role.TOTAL_CHARGE);
     Changes changes = Changes.between(outcomes.base(), outcomes.with(), charge);
-    if (outcomes.pair().size() < 2 || changes.byQse().isEmpty()) {
+    if (outcomes.pair().size() < 2 || changes.byQse().isEmpty() || !changes.all().isKnown(charge)) {
       return List.of();
     }
     String base = outcomes.base().name();

@@ -9,6 +9,7 @@ import backcast.model.subject.Ledger;
 import backcast.model.tables.RowWriter;
 import backcast.subjects.ancillary.AncillaryHour.Lot;
 import backcast.subjects.ancillary.AncillaryHour.Purchase;
+import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.services.ServiceLedger;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,13 @@ final class AncillaryLedger implements Ledger {
 
   @Override
   public void add(MarketDay day, Settings settings) {
+    if (!MarketTotals.sharesAmongAll(
+        day,
+        settings,
+        AncillaryTables.ANCILLARY_OBLIGATIONS,
+        "ancillary services are not settled")) {
+      return;
+    }
     LocalDate date = day.day().date();
     for (AncillaryHour hour : AncillaryHour.settle(day, settings)) {
       hour.auctions().forEach(auction -> addAuction(date, hour, auction));

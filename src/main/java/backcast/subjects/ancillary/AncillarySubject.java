@@ -1,5 +1,6 @@
 package backcast.subjects.ancillary;
 
+import backcast.subjects.capacity.MarketTotals;
 import backcast.files.importing.layouts.Layout;
 import backcast.files.importing.layouts.LayoutSource;
 import backcast.files.text.Header;
@@ -108,6 +109,7 @@ public final class AncillarySubject extends ServiceSubject implements LayoutSour
 
   @Override
   public List<ResultRow> explain(Question question) {
+if (!MarketTotals.sharesAmongAll(question.market(), question.settings())) { return List.of(); }
     return AncillaryHour.settle(question.market(), question.settings()).stream()
         .filter(hour -> question.isQse() && hour.hour() == question.hour())
         .flatMap(hour -> new AncillarySteps(question, hour).rows().stream())

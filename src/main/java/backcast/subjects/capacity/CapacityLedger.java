@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of the five result tables. A row of zeros is left out. */
+/** The rows of the result tables. A row of zeros is left out. */
 final class CapacityLedger implements Ledger {
   private record CauseKey(Cause cause, @Nullable String constraint) {}
 
@@ -61,10 +61,11 @@ final class CapacityLedger implements Ledger {
     for (HourSettlement hour : day.settle(settings)) {
       settled = true;
       addQses(date, hour, names, months);
-      addResources(date, hour);
       addCauses(hour);
       addMarket(hour);
+      MarketTotals.write(hour, outputs.of(MarketTotals.MARKET_HOURLY));
     }
+    day.payments(settings).forEach(payments -> addResources(date, payments));
     claims.add(today, settings);
   }
 
@@ -97,8 +98,8 @@ final class CapacityLedger implements Ledger {
     }
   }
 
-  private void addResources(LocalDate date, HourSettlement hour) {
-    for (Payment payment : hour.payments().all()) {
+  private void addResources(LocalDate date, Payments payments) {
+    for (Payment payment : payments.all()) {
       Deployment deployment = payment.deployment();
       outputs
           .of(RESOURCE_HOURLY)

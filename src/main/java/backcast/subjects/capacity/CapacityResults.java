@@ -33,7 +33,7 @@ public final class CapacityResults {
               money("rprs_uplift"),
               money("oomc_uplift"),
               money("total_charge").noting("the four before it"),
-              money("caused_cost"))
+              money("caused_cost").orEmpty().noting("empty for a participant"))
           .with(Trait.ALWAYS);
 
   public static final Table RESOURCE_HOURLY =
@@ -61,10 +61,10 @@ public final class CapacityResults {
               MONTH,
               key("qse"),
               number("short_mwh"),
-              money("under_scheduled_charge"),
-              money("total_charge"),
-              money("caused_cost"),
-              money("cross_subsidy").noting("positive: it paid for what others caused"))
+              money("under_scheduled_charge").orEmpty().noting("empty where it is only bounded"),
+              money("total_charge").orEmpty().noting("empty where charge_range has a range"),
+              money("caused_cost").orEmpty().noting("empty for a participant"),
+              money("cross_subsidy").orEmpty().noting("positive: it paid for what others caused"))
           .with(Trait.ALWAYS);
 
   public static final Table COST_BY_CAUSE =

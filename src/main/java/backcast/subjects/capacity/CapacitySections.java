@@ -2,6 +2,7 @@ package backcast.subjects.capacity;
 
 import static backcast.subjects.capacity.CapacityResults.COST_BY_CAUSE;
 import static backcast.subjects.capacity.CapacityResults.COST_CAUSATION;
+import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
 import static backcast.subjects.capacity.ClaimTables.VERIFIED_COSTS;
 
 import backcast.model.Names;
@@ -57,8 +58,23 @@ record CapacitySections(Outcomes study) {
   }
 
   List<Section> all() {
-    List<Section> all =
-        new ArrayList<>(List.of(causes(), collections(), shortPositions(), constraints()));
+    List<Section> all = new ArrayList<>();
+    CapacitySummary summary = new CapacitySummary(study);
+    if (study.pair().stream().allMatch(CapacitySummary::isWholeMarket)) {
+      CapacitySections whole = new CapacitySections(summary.wholeMarket());
+      all.addAll(
+          List.of(
+              whole.causes(), whole.collections(), whole.shortPositions(), whole.constraints()));
+    } else {
+      if (study.has(COST_CAUSATION)) {
+        all.add(
+            new CapacitySections(study.only(side -> !side.rows(COST_CAUSATION).isEmpty()))
+                .shortPositions());
+      }
+      if (study.has(RESOURCE_HOURLY)) {
+        all.add(summary.paidAndCharged("Payments to the input's units ($)"));
+      }
+    }
     if (study.pair().stream().anyMatch(side -> !side.rows(VERIFIED_COSTS).isEmpty())) {
       all.add(claims());
     }

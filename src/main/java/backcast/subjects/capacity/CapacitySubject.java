@@ -16,10 +16,10 @@ import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Replacement Reserve and out-of-merit capacity: their payments, charges and causes. */
 public final class CapacitySubject implements Subject {
@@ -48,6 +48,7 @@ public final class CapacitySubject implements Subject {
         InputTables.ENERGY_PRICES,
         InputTables.FUEL_PRICES,
         CapacityTables.LOAD_FORECAST,
+        InputTables.ZONE_LOAD,
         CapacityTables.CSC_PRICES,
         CapacityTables.SHIFT_FACTORS,
         CapacityTables.NET_INJECTION,
@@ -64,6 +65,7 @@ public final class CapacitySubject implements Subject {
         CapacityResults.COST_CAUSATION,
         CapacityResults.COST_BY_CAUSE,
         CapacityResults.MARKET_MONTHLY,
+        MarketTotals.MARKET_HOURLY,
         ClaimTables.VERIFIED_COSTS);
   }
 
@@ -97,7 +99,7 @@ public final class CapacitySubject implements Subject {
         "prr676-submitted",
         "prr692",
         "prr347",
-        "as-billed");
+        "as-billed", "units-only");
   }
 
   /** In version 1.0.0, prr347 paid generic cost even where there was a market solution. */
@@ -116,17 +118,17 @@ public final class CapacitySubject implements Subject {
 
   @Override
   public List<ResultRow> explain(Question question) {
-    List<ResultRow> rows = new ArrayList<>();
-    for (HourSettlement hour : DaySettlement.of(question.market()).settle(question.settings())) {
-      if (hour.hour().number() == question.hour()) {
-        rows.addAll(
-            question.isQse() ? QseSteps.rows(question, hour) : ResourceSteps.rows(question, hour));
-      }
-    }
+    DaySettlement day = DaySettlement.of(question.market());
     if (!question.isQse()) {
-      rows.addAll(ClaimSteps.rows(question));
+      Payments payments = day.payments(question.settings()).get(question.hour() - 1);
+      return Stream.concat(
+              ResourceSteps.rows(question, payments).stream(), ClaimSteps.rows(question).stream())
+          .toList();
     }
-    return rows;
+    return day.settle(question.settings()).stream()
+        .filter(hour -> hour.hour().number() == question.hour())
+        .flatMap(hour -> QseSteps.rows(question, hour).stream())
+        .toList();
   }
 
   @Override

@@ -2,6 +2,7 @@ package backcast.subjects.capacity;
 
 import static backcast.model.report.Wording.dollars;
 import static backcast.subjects.capacity.CapacityResults.COST_BY_CAUSE;
+import static backcast.subjects.capacity.CapacityResults.COST_CAUSATION;
 import static backcast.subjects.capacity.CapacityResults.MARKET_MONTHLY;
 import static backcast.subjects.capacity.CapacityResults.RESOURCE_HOURLY;
 
@@ -30,17 +31,20 @@ record CapacitySummary(Outcomes study) {
 
   List<Section> sections() {
     if (!study.has(MARKET_MONTHLY)) {
-      return List.of(Section.titled(NOTHING_SETTLED));
+      return study.has(RESOURCE_HOURLY)
+          ? List.of(paidAndCharged("Payments to the input's units ($)"))
+          : study.has(COST_CAUSATION) ? List.of() : List.of(Section.titled(NOTHING_SETTLED));
     }
     List<Section> sections =
         new ArrayList<>(
-            study.sideBySide(
-                "Cost by cause ($)",
-                side -> {
-                  Map<String, BigDecimal> costs = CapacityAmounts.BY_CAUSE.of(side);
-                  costs.put("Total", side.sum(COST_BY_CAUSE, "cost"));
-                  return costs;
-                }));
+            wholeMarket()
+                .sideBySide(
+                    "Cost by cause ($)",
+                    side -> {
+                      Map<String, BigDecimal> costs = CapacityAmounts.BY_CAUSE.of(side);
+                      costs.put("Total", side.sum(COST_BY_CAUSE, "cost"));
+                      return costs;
+                    }));
     sections.add(
         Section.titled(
                 "Collected against paid ($). A negative uplift is over-collection handed back to load.")
@@ -52,27 +56,45 @@ record CapacitySummary(Outcomes study) {
                     "From short QSEs",
                     "CSC charges",
                     "Uplift"),
-                study.all().stream()
+                wholeMarket().all().stream()
                     .map(side -> Section.row(side.name(), collections(side).stream()))
                     .toList()));
-    if (study.all().stream().anyMatch(side -> units(side, 1).signum() > 0)) {
-      sections.add(
-          Section.titled("Paid to units is a net amount ($)")
-              .table(
-                  List.of("Rule set", "Paid to units", "Charged to units", "Net paid"),
-                  study.all().stream()
-                      .map(
-                          side ->
-                              Section.row(
-                                  side.name(),
-                                  Stream.of(
-                                      units(side, -1),
-                                      units(side, 1),
-                                      units(side, -1).subtract(units(side, 1)))))
-                      .toList())
-              .paragraph(WHY_UNITS_PAY));
+    if (chargesUnits() || wholeMarket().all().size() < study.all().size()) {
+      sections.add(paidAndCharged("Paid to units is a net amount ($)"));
     }
     return sections;
+  }
+
+  /** Without the rule sets that charge nobody, or were settled for a participant. */
+  Outcomes wholeMarket() {
+    return study.only(CapacitySummary::isWholeMarket);
+  }
+
+  static boolean isWholeMarket(Outcome side) {
+    return !side.rows(MARKET_MONTHLY).isEmpty()
+        || (side.rows(RESOURCE_HOURLY).isEmpty() && side.rows(COST_CAUSATION).isEmpty());
+  }
+
+  private boolean chargesUnits() {
+    return study.all().stream().anyMatch(side -> units(side, 1).signum() > 0);
+  }
+
+  Section paidAndCharged(String heading) {
+    Section section =
+        new Section("units", heading, "", null)
+            .table(
+                List.of("Rule set", "Paid to units", "Charged to units", "Net paid"),
+                study.all().stream()
+                    .map(
+                        side ->
+                            Section.row(
+                                side.name(),
+                                Stream.of(
+                                    units(side, -1),
+                                    units(side, 1),
+                                    units(side, -1).subtract(units(side, 1)))))
+                    .toList());
+    return chargesUnits() ? section.paragraph(WHY_UNITS_PAY) : section;
   }
 
   /** The size of the hourly payments that have this sign: those to a unit are negative. */
@@ -104,10 +126,22 @@ record CapacitySummary(Outcomes study) {
     totals.put("paid_to_units", units(side, -1));
     totals.put("charged_to_units", units(side, 1));
     totals.put("cost_by_cause", side.sums(COST_BY_CAUSE, "cause", "cost"));
+    if (!isWholeMarket(side)) {
+      totals.keySet().removeIf(key -> !key.endsWith("_to_units"));
+    }
     return totals;
   }
 
   List<String> finding() {
+    if (!study.pair().stream().allMatch(CapacitySummary::isWholeMarket)) {
+      return study.has(RESOURCE_HOURLY)
+          ? List.of(
+              "The input's units are paid "
+                  + Wording.underEach(
+                      study.pair(), side -> side.sum(RESOURCE_HOURLY, "payment").negate())
+                  + ".")
+          : List.of();
+    }
     return study.base().rows(MARKET_MONTHLY).isEmpty()
         ? List.of(NOTHING_SETTLED)
         : List.of(cost() + net(), collection());

@@ -7,13 +7,13 @@ import backcast.subjects.capacity.Keys.Allocation;
 import backcast.subjects.capacity.Keys.Position;
 
 /** The rules by which QSEs are charged for RPRS and OOMC. */
-final class ChargeRules {
+public final class ChargeRules {
 
   private static final String SHORT = "6.9.2.1.1";
   private static final String PRR666 = SHORT + ", PRR666";
   private static final String UPLIFTS = "6.9.2.1.2, 6.9.7.1";
   private static final String OURS = "Not a Protocol rule";
-  private static final Evidence SETTLED = Evidence.of(CapacityResults.MARKET_MONTHLY);
+  private static final Evidence SETTLED = Evidence.of(CapacityResults.COST_CAUSATION);
 
   static final Rulebook POSITIONS = new Rulebook("Short position", SETTLED);
   static final Rule GAP =
@@ -57,22 +57,22 @@ final class ChargeRules {
               CHARGES.assumed(
                   PRR666, "The highest price of any zone applies to a system-wide position."))
           .when(Keys.POSITION, Position.SYSTEM_WIDE);
-  static final Rule CAPPED =
+  public static final Rule CAPPED =
       CHARGES
           .assumed(
               "PRR667",
               "Charges on short MW are capped at the RPRS payments for capacity and zonal congestion.")
           .when(Keys.ALLOCATION, Allocation.CAPPED_AT_COST);
-  static final Rule UNCHARGED =
+  public static final Rule UNCHARGED =
       CHARGES
           .prose("PRR674", "Being short is not charged.")
           .when(Keys.ALLOCATION, Allocation.LOAD_RATIO_SHARE);
-  static final Rule COST_SHARE =
+  public static final Rule COST_SHARE =
       CHARGES
           .prose("PRR676", "Short QSEs pay a capped share of the hour's cost.")
           .when(Keys.ALLOCATION, Allocation.COST_SHARE);
 
-  static final Rule CAUSED_SHARE =
+  public static final Rule CAUSED_SHARE =
       CHARGES
           .assumed(
               "PRR692",
@@ -98,11 +98,11 @@ final class ChargeRules {
           .when(Keys.CSC_CHARGE, true);
 
   static final Rulebook UPLIFT = new Rulebook("Uplift", SETTLED);
-  static final Rule RPRS_UPLIFT =
+  public static final Rule RPRS_UPLIFT =
       UPLIFT.prose(
           "6.9.2.1.2",
           "What remains of RPRS cost is uplifted by load; the equation is rebuilt from a damaged text.");
-  static final Rule OOMC_UPLIFT =
+  public static final Rule OOMC_UPLIFT =
       UPLIFT
           .prose(
               "6.9.7.1",
@@ -114,7 +114,7 @@ final class ChargeRules {
               Allocation.CAUSED_SHARE,
               Allocation.LOAD_RATIO_SHARE)
           .given(PaymentRules.INSTRUCTED);
-  static final Rule POOLED =
+  public static final Rule POOLED =
       UPLIFT
           .prose("PRR676", "OOMC and RPRS cost are uplifted as one.")
           .when(Keys.ALLOCATION, Allocation.COST_SHARE);
@@ -124,7 +124,8 @@ final class ChargeRules {
   static final Rule NEGATIVE_LOAD_IN_TOTAL =
       UPLIFT.assumed(UPLIFTS, "A QSE with negative load counts as zero in the total.");
 
-  static final Rulebook CAUSATION = new Rulebook("Cost causation", SETTLED);
+  static final Rulebook CAUSATION =
+      new Rulebook("Cost causation", Evidence.of(CapacityResults.MARKET_MONTHLY));
   static final Rule WEIGHED =
       CAUSATION.assumed(OURS, "Causes, and the cost each QSE caused, are weighed by MW.");
 

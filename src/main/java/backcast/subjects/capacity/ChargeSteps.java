@@ -5,8 +5,6 @@ import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
 import backcast.model.steps.SplitStep;
 import backcast.model.steps.Step;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Protocols 6.9.2.1.1, and PRR666, 667, 674 and 676: one QSE's under-scheduled charge. */
 record ChargeSteps(Question question, HourSettlement hour, int qse) {
@@ -21,7 +19,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
               step.note("Short MW pay the clearing price, whatever was spent" + setting));
       case CAPPED_AT_COST ->
           capped(step.note("Charges cannot exceed what the RPRS markets cost" + setting));
-      case LOAD_RATIO_SHARE ->
+      case LOAD_RATIO_SHARE, NONE ->
           step.by(ChargeRules.UNCHARGED)
               .note("Nobody is charged for being short; load bears it all" + setting);
       case CAUSED_SHARE ->
@@ -32,47 +30,12 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
     };
   }
 
-  private UnderScheduledCharge charge() {
-    return hour.underScheduling();
+  private Step atClearingPrice(Step step) {
+    return new OwnSteps(question, hour, qse).atClearingPrice(step);
   }
 
-  private Step atClearingPrice(Step step) {
-    if (hour.hour().prices().isEmpty()) {
-      return step.by(ChargeRules.AT_ZONE_PRICE)
-          .note("The hour has no RPRS price, so there is no charge.");
-    }
-    if (question.settings().of(Keys.POSITION) == Keys.Position.SYSTEM_WIDE) {
-      Step price = PriceSteps.ofSystem(question);
-      return step.is(
-              "round(price x short_mw)",
-              "round(%s x %s)",
-              price.figure(),
-              Quantity.mw(hour.shortMw(qse)))
-          .by(ChargeRules.AT_SYSTEM_PRICE)
-          .from(price);
-    }
-    Books books = hour.hour().books();
-    List<Step> zones = new ArrayList<>();
-    for (int book : PositionSteps.booksOf(books, qse)) {
-      long mw = charge().positions().inZone(book);
-      // A zone in which the QSE is not short needs no price.
-      if (mw != 0) {
-        String zone = books.zones().get(books.all().get(book).zone());
-        Step price = PriceSteps.ofZone(question, zone);
-        zones.add(
-            Step.of("charge[" + zone + "]", Quantity.cents(charge().inZone(book)))
-                .is(
-                    "round(price[zone] x short[zone])",
-                    "round(%s x %s)",
-                    price.figure(),
-                    Quantity.mw(mw))
-                .by(ChargeRules.AT_ZONE_PRICE)
-                .from(price));
-      }
-    }
-    return step.is("sum over its short zones of charge[zone]", "%s", Step.sum(zones))
-        .by(ChargeRules.AT_ZONE_PRICE)
-        .from(zones);
+  private UnderScheduledCharge charge() {
+    return hour.underScheduling();
   }
 
   private Step capped(Step step) {

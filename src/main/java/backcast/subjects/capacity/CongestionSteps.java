@@ -19,7 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Protocols 6.6.3.2.1 and 7.3.4.2: one QSE's zonal congestion charge, and the TCR payment. */
-record CongestionSteps(Question question, HourSettlement hour, int qse) {
+record CongestionSteps(Question question, OwnCharges hour, int qse) {
 
   Step column() {
     Step step =
@@ -40,7 +40,8 @@ record CongestionSteps(Question question, HourSettlement hour, int qse) {
       return List.of();
     }
     Step step =
-        Step.of("TCR payment", Quantity.cents(hour.tcrPayment())).by(ChargeRules.TCR_PAYMENT);
+        Step.of("TCR payment", Quantity.cents(congestion().tcrPayment(question.settings())))
+            .by(ChargeRules.TCR_PAYMENT);
     List<String> terms = new ArrayList<>();
     for (Csc csc : congestion().priced()) {
       terms.add("-round(" + shadowPrice(csc) + " x " + Quantity.mw(csc.tcrMw()).operand() + ")");

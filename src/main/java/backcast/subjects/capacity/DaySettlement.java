@@ -4,6 +4,7 @@ import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
 import backcast.subjects.capacity.Payments.Payment;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class DaySettlement {
   private final List<Integer> settledHours = new ArrayList<>();
   private final Map<List<Object>, List<Payments>> payments = new HashMap<>();
   private final Map<List<Object>, Causation[]> causations = new HashMap<>();
+  private boolean checked;
 
   public DaySettlement(MarketDay market) {
     this.market = market;
@@ -32,7 +34,7 @@ public final class DaySettlement {
         settledHours.add(number);
       }
     }
-    SeriesChecks.check(market, settledHours);
+
     LikelyMistakes.warn(market, books);
   }
 
@@ -59,11 +61,20 @@ public final class DaySettlement {
   }
 
   /**
-   * The settled hours, in time order.
+   * The settled hours of a whole market, in time order. There are none unless the rules {@link
+   * MarketTotals#sharesAmongAll share their cost among all}.
    *
    * @throws ArithmeticException when an amount is too large to hold exactly
    */
   public List<HourSettlement> settle(Settings settings) {
+    if (!MarketTotals.sharesAmongAll(market, settings)) {
+      return List.of();
+    }
+    if (!checked) {
+      checked = true;
+      checkHours(settledHours);
+      PartOfMarket.check(market, settledHours.stream().map(this::hour).toList());
+    }
     List<Object> paymentRules = paymentRules(settings);
     List<Payments> paid = payments(settings);
     List<Object> causeRules = List.of(paymentRules, Congestion.rules(settings));
@@ -75,6 +86,21 @@ public final class DaySettlement {
           new HourSettlement(hour(number), settings, paid.get(number - 1), causes[number - 1]));
     }
     return settled;
+  }
+
+  /** Those with an award, an instruction or a price. */
+  public List<Integer> settledHours() {
+    return settledHours;
+  }
+
+  /** Records the holes in what a charge for these hours needs. Payments need none of it. */
+  public void checkHours(Collection<Integer> numbers) {
+    numbers.forEach(number -> hour(number).checkSnapshots());
+    SeriesChecks.check(market, numbers);
+  }
+
+  public OwnCharges ownCharges(int number, Settings settings) {
+    return new OwnCharges(hour(number), settings, payments(settings).get(number - 1));
   }
 
   /** For every hour of the day. */

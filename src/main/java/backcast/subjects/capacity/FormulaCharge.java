@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
 
 /**
  * {@code allocation: formula}: what the names in a rule file's {@code charge} stand for in one
  * hour.
  */
-final class FormulaCharge {
+public final class FormulaCharge {
   static final List<String> NAMES =
       List.of(
           "short_mw",
@@ -29,24 +29,33 @@ final class FormulaCharge {
           "total_short_mw",
           "total_load_mwh");
 
+  /**
+   * The whole market's, in cents and millionths. Only those that the formula names are asked for.
+   */
+  public record Sums(
+      LongSupplier cost,
+      LongSupplier marketCost,
+      LongSupplier bought,
+      LongSupplier shortMw,
+      LongSupplier load) {}
+
   private final MarketHour hour;
-  private final Payments payments;
+  private final Sums sums;
   private final UnderScheduledCharge underScheduling;
   private final Settings settings;
   private final UserCharge charge;
   private final Map<String, BigDecimal> ofMarket = new HashMap<>();
-  private long @Nullable [] atClearingPrice;
 
   FormulaCharge(
-      MarketHour hour, Payments payments, UnderScheduledCharge underScheduling, Settings settings) {
+      MarketHour hour, Sums sums, UnderScheduledCharge underScheduling, Settings settings) {
     this.hour = hour;
-    this.payments = payments;
+    this.sums = sums;
     this.underScheduling = underScheduling;
     this.settings = settings;
     charge = new UserCharge(hour.market(), Keys.CHARGE, settings);
   }
 
-  long[] charges() {
+  public long[] charges() {
     if (!underScheduling.positions().isKnown()
         && settings.of(Keys.CHARGE).names().stream().anyMatch(name -> name.endsWith("short_mw"))) {
       hour.market()
@@ -71,7 +80,7 @@ final class FormulaCharge {
     return "QSE " + hour.books().qses().get(qse) + " in " + hour.market().hourText(hour.number());
   }
 
-  Step explain(Step step, int qse) {
+  public Step explain(Step step, int qse) {
     return appliesTo(qse)
         ? charge.explain(step, name -> value(name, qse))
         : step.note("The formula is not applied to a QSE with neither load nor a short position.");
@@ -81,7 +90,7 @@ final class FormulaCharge {
     return switch (name) {
       case "short_mw" -> Micros.decimal(underScheduling.shortMw()[qse]);
       case "load_mwh" -> Micros.decimal(hour.load()[qse]);
-      case "at_clearing_price" -> Cents.dollars(atClearingPrice()[qse]);
+      case "at_clearing_price" -> Cents.dollars(underScheduling.atClearingPrice()[qse]);
       default -> ofMarket.computeIfAbsent(name, this::marketValue);
     };
   }
@@ -89,19 +98,12 @@ final class FormulaCharge {
   private BigDecimal marketValue(String name) {
     return switch (name) {
       case "price" -> Micros.decimal(hour.prices().highest());
-      case "cost" -> Cents.dollars(payments.cost());
-      case "market_cost" -> Cents.dollars(payments.marketCost());
-      case "bought_mw" -> Micros.decimal(payments.bought());
-      case "total_short_mw" -> Micros.decimal(Cents.sum(underScheduling.shortMw()));
-      case "total_load_mwh" -> Micros.decimal(Cents.sum(hour.loadWeights()));
+      case "cost" -> Cents.dollars(sums.cost().getAsLong());
+      case "market_cost" -> Cents.dollars(sums.marketCost().getAsLong());
+      case "bought_mw" -> Micros.decimal(sums.bought().getAsLong());
+      case "total_short_mw" -> Micros.decimal(sums.shortMw().getAsLong());
+      case "total_load_mwh" -> Micros.decimal(sums.load().getAsLong());
       default -> throw new IllegalArgumentException(name);
     };
-  }
-
-  private long[] atClearingPrice() {
-    if (atClearingPrice == null) {
-      atClearingPrice = underScheduling.atClearingPrice();
-    }
-    return atClearingPrice;
   }
 }

@@ -4,15 +4,12 @@ import static java.lang.Math.addExact;
 
 import backcast.model.Cents;
 import backcast.model.rules.Settings;
+import backcast.subjects.capacity.Deployment.Service;
 
-/** One hour settled under one rule set. Amounts are cents; QSEs are numbered by {@link Books}. */
-public final class HourSettlement {
-  private final MarketHour hour;
-  private final Settings settings;
-  private final Payments payments;
-  private final UnderScheduledCharge underScheduling;
+/** One hour of the whole market, settled under one rule set. */
+public final class HourSettlement extends OwnCharges {
   private final long[] underScheduled;
-  private final long[] csc;
+
   private final long tcrPayment;
   private final Uplift uplift;
   private final long[] rprsUplift;
@@ -21,38 +18,19 @@ public final class HourSettlement {
   private final long[] caused;
 
   HourSettlement(MarketHour hour, Settings settings, Payments payments, Causation causation) {
-    this.hour = hour;
-    this.settings = settings;
-    this.payments = payments;
+    super(hour, settings, payments);
     this.causation = causation;
-    underScheduling = new UnderScheduledCharge(hour, payments, settings);
-    underScheduled = underScheduling.charges();
-    csc = hour.congestion().charges(settings);
+    underScheduled = underScheduling().charges();
     tcrPayment = hour.congestion().tcrPayment(settings);
     uplift =
         Uplift.of(
-            payments,
+            payments.of(Service.RPRS),
+            payments.of(Service.OOMC),
             addExact(addExact(underScheduledCharges(), cscCharges()), tcrPayment),
             settings);
     rprsUplift = hour.splitByLoad(uplift.rprs());
     oomcUplift = hour.splitByLoad(uplift.oomc());
     caused = causation.caused();
-  }
-
-  public MarketHour hour() {
-    return hour;
-  }
-
-  public Settings settings() {
-    return settings;
-  }
-
-  public Payments payments() {
-    return payments;
-  }
-
-  public UnderScheduledCharge underScheduling() {
-    return underScheduling;
   }
 
   public Causation causation() {
@@ -71,21 +49,8 @@ public final class HourSettlement {
     return Cents.sum(underScheduled);
   }
 
-  public long cscCharges() {
-    return Cents.sum(csc);
-  }
-
-  /** In millionths. */
-  public long shortMw(int qse) {
-    return underScheduling.shortMw()[qse];
-  }
-
   public long underScheduledCharge(int qse) {
     return underScheduled[qse];
-  }
-
-  public long cscCharge(int qse) {
-    return csc[qse];
   }
 
   public long rprsUplift(int qse) {
@@ -98,7 +63,7 @@ public final class HourSettlement {
 
   public long totalCharge(int qse) {
     return addExact(
-        addExact(underScheduled[qse], csc[qse]), addExact(rprsUplift[qse], oomcUplift[qse]));
+        addExact(underScheduled[qse], cscCharge(qse)), addExact(rprsUplift[qse], oomcUplift[qse]));
   }
 
   public long causedCost(int qse) {

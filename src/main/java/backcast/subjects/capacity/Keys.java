@@ -53,7 +53,8 @@ public final class Keys {
     LOAD_RATIO_SHARE,
     COST_SHARE,
     CAUSED_SHARE,
-    FORMULA
+    FORMULA,
+    NONE
   }
 
   public enum ZonalSnapshot {
@@ -151,7 +152,7 @@ public final class Keys {
       new Setting<>("generic_costs", GenericCosts.class, GenericCosts.BUILT_IN, new CostSyntax());
 
   /** In the order a rule set is printed. */
-  static final List<Setting<?>> ALL =
+  public static final List<Setting<?>> ALL =
       List.of(
           POSITION,
           SNAPSHOTS,

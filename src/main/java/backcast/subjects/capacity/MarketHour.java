@@ -33,6 +33,9 @@ public final class MarketHour {
     this.number = number;
     prices = new RprsPrices(market, number);
     congestion = new Congestion(market, books, number);
+  }
+
+  void checkSnapshots() {
     for (String snapshot : prices.markets()) {
       if (!books.hasSnapshot(snapshot, number)) {
         market.error(

@@ -1,8 +1,5 @@
 package backcast.subjects.capacity;
 
-import static backcast.model.tables.InputTables.METERED_LOAD;
-
-import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
@@ -10,12 +7,13 @@ import backcast.model.steps.SplitStep;
 import backcast.model.steps.Step;
 import backcast.model.steps.Words;
 import backcast.model.steps.Working;
-import backcast.model.tables.Series;
+import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.Deployment.Service;
 import backcast.subjects.capacity.Payments.Payment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One QSE's row of {@code qse_hourly}. */
 record QseSteps(Question question, HourSettlement hour, int qse) {
@@ -38,9 +36,8 @@ record QseSteps(Question question, HourSettlement hour, int qse) {
             congestion.column(),
             rprsUplift(congestion),
             oomcUplift());
-    List<Step> steps = new ArrayList<>(List.of(cost(), load()));
-    steps.add(
-        new PositionSteps(question, hour.underScheduling().positions()).shortMw(hour.shortMw(qse)));
+    OwnSteps own = new OwnSteps(question, hour, qse);
+    List<Step> steps = new ArrayList<>(List.of(cost(), own.load(), own.shortMw()));
     steps.addAll(charges);
     steps.add(
         Step.column("total_charge", Quantity.cents(hour.totalCharge(qse)))
@@ -82,36 +79,8 @@ record QseSteps(Question question, HourSettlement hour, int qse) {
     return Quantity.cents(hour.payments().of(service));
   }
 
-  private Step load() {
-    Books books = hour.hour().books();
-    Step step = Step.column("load_mwh", Quantity.mwh(hour.hour().load()[qse]));
-    List<String> columns = new ArrayList<>(List.of("zone"));
-    for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
-      columns.add("interval " + j);
-    }
-    Working grid = Working.of(columns);
-    for (int book : PositionSteps.booksOf(books, qse)) {
-      Series load = books.all().get(book).load();
-      if (load != null) {
-        Object[] cells = new Object[columns.size()];
-        Arrays.setAll(
-            cells,
-            i ->
-                i == 0
-                    ? load.name(1)
-                    : Quantity.mwh(load.orZero(question.firstInterval() + i - 1)));
-        grid.add(cells);
-        step.reading(InputRow.inHour(METERED_LOAD, question.date(), load, question.hour()));
-      }
-    }
-    if (hour.hour().load()[qse] < 0) {
-      step.assuming(ChargeRules.NEGATIVE_LOAD);
-    }
-    return step.is("sum of metered_load over its zones and the hour's intervals").showing(grid);
-  }
-
   private boolean poolsOomc() {
-    return question.settings().of(Keys.ALLOCATION) == Keys.Allocation.COST_SHARE;
+    return Uplift.poolsOomc(question.settings());
   }
 
   private Step rprsUplift(CongestionSteps congestion) {
@@ -161,9 +130,18 @@ record QseSteps(Question question, HourSettlement hour, int qse) {
   }
 
   static String whyNoRow(Question question) {
+    if (question.settings().of(Keys.ALLOCATION) == Keys.Allocation.NONE) {
+      return "These rules charge nobody ("
+          + question.setting(Keys.ALLOCATION)
+          + "). For what a unit is paid, use --resource.";
+    }
     List<Integer> hours =
-        DaySettlement.of(question.market()).settle(question.settings()).stream()
-            .map(hour -> hour.hour().number())
+        Stream.concat(
+                DaySettlement.of(question.market()).settledHours().stream(),
+                question.market().tables().rows(MarketTotals.MARKET_TOTALS).stream()
+                    .map(TableRow::hour))
+            .distinct()
+            .sorted()
             .toList();
     if (!hours.contains(question.hour())) {
       return "Nothing is settled for "

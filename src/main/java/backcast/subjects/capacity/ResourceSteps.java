@@ -20,8 +20,8 @@ import java.util.List;
 record ResourceSteps(Question question, CostSteps costs, Commitment commitment, Deployment hour) {
 
   /** Empty for a resource with no award or instruction in the hour. */
-  static List<ResultRow> rows(Question question, HourSettlement hour) {
-    return hour.payments().all().stream()
+  static List<ResultRow> rows(Question question, Payments payments) {
+    return payments.all().stream()
         .filter(payment -> payment.deployment().resource().name().equals(question.name()))
         .map(payment -> row(question, payment))
         .toList();

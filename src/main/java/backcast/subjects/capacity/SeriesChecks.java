@@ -8,13 +8,14 @@ import backcast.model.OperatingDay;
 import backcast.model.day.MarketDay;
 import backcast.model.tables.Series;
 import backcast.model.tables.Table;
+import java.util.Collection;
 import java.util.List;
 
 /** Holes in the series that a day's settled hours use. */
 final class SeriesChecks {
   private SeriesChecks() {}
 
-  static void check(MarketDay market, List<Integer> settledHours) {
+  static void check(MarketDay market, Collection<Integer> settledHours) {
     for (Table table : List.of(METERED_LOAD, SCHEDULED_LOAD, NET_INJECTION)) {
       for (Series series : market.tables().series(table)) {
         if (!series.isComplete()) {

@@ -8,6 +8,8 @@ import backcast.model.rules.Settings;
 import backcast.subjects.capacity.Books.Book;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Protocols 6.9.2.1.1, and PRR666, 667, 674 and 676: what short QSEs are charged, in cents. */
 public final class UnderScheduledCharge {
@@ -16,6 +18,7 @@ public final class UnderScheduledCharge {
   private final long[] shortMw;
   private final Payments payments;
   private final Settings settings;
+  private long @Nullable [] atClearingPrice;
 
   UnderScheduledCharge(MarketHour hour, Payments payments, Settings settings) {
     this.hour = hour;
@@ -38,7 +41,7 @@ public final class UnderScheduledCharge {
     return switch (settings.of(Keys.ALLOCATION)) {
       case CLEARING_PRICE -> atClearingPrice();
       case CAPPED_AT_COST -> cappedAtCost();
-      case LOAD_RATIO_SHARE -> new long[shortMw.length];
+      case LOAD_RATIO_SHARE, NONE -> new long[shortMw.length];
       case COST_SHARE -> Split.of(costShare(), shortMw);
       case CAUSED_SHARE -> Split.of(causedShare(), shortMw);
       case FORMULA -> byFormula().charges();
@@ -46,11 +49,39 @@ public final class UnderScheduledCharge {
   }
 
   FormulaCharge byFormula() {
-    return new FormulaCharge(hour, payments, this, settings);
+    return byFormula(
+        new FormulaCharge.Sums(
+            payments::cost,
+            () -> Math.max(0, payments.marketCost()),
+            payments::bought,
+            () -> Cents.sum(shortMw),
+            () -> Cents.sum(hour.loadWeights())));
   }
 
-  /** Zero in an hour with no RPRS price. */
+  public FormulaCharge byFormula(FormulaCharge.Sums sums) {
+    return new FormulaCharge(hour, sums, this, settings);
+  }
+
+  /** False where a zone with a short position has no price, though other zones have. */
+  public boolean hasClearingPrices() {
+    if (hour.prices().isEmpty() || settings.of(Keys.POSITION) == Keys.Position.SYSTEM_WIDE) {
+      return true;
+    }
+    List<String> priced = hour.prices().zones();
+    return priced.containsAll(hour.books().zones())
+        || IntStream.range(0, hour.books().all().size())
+            .allMatch(b -> positions.inZone(b) == 0 || priced.contains(zone(b)));
+  }
+
+  /** Zero in an hour with no RPRS price. The array is shared: do not change it. */
   public long[] atClearingPrice() {
+    if (atClearingPrice == null) {
+      atClearingPrice = priceShortMw();
+    }
+    return atClearingPrice;
+  }
+
+  private long[] priceShortMw() {
     long[] charges = new long[shortMw.length];
     if (hour.prices().isEmpty()) {
       return charges;
@@ -73,11 +104,11 @@ public final class UnderScheduledCharge {
   /** {@code round(price[z] × short[q,z])} for the book at this index of {@link Books#all}. */
   public long inZone(int book) {
     long mw = positions.inZone(book);
-    if (mw == 0) {
-      return 0;
-    }
-    String zone = hour.books().zones().get(hour.books().all().get(book).zone());
-    return Cents.product(hour.prices().of(zone), mw);
+    return mw == 0 ? 0 : Cents.product(hour.prices().of(zone(book)), mw);
+  }
+
+  private String zone(int book) {
+    return hour.books().zones().get(hour.books().all().get(book).zone());
   }
 
   /** PRR667's cap, floored at zero. */
@@ -98,18 +129,26 @@ public final class UnderScheduledCharge {
     return Cents.sum(charges) > cap() ? Split.of(cap(), charges) : charges;
   }
 
-  /** PRR676: {@code round(cost × min(1, cap_multiple × Σ short / bought))}; zero if cost ≤ 0. */
-  public long costShare() {
+  /** Records an error where the hour has no schedules. */
+  public void requirePositions() {
     if (!positions.isKnown()) {
       hour.reportNoSchedulesForCostShare(positions);
     }
-    if (payments.cost() <= 0) {
+  }
+
+  public long costShare() {
+    requirePositions();
+    return costShare(payments.cost(), Cents.sum(shortMw), payments.bought(), settings);
+  }
+
+  /** PRR676: {@code round(cost × min(1, cap_multiple × Σ short / bought))}; zero if cost ≤ 0. */
+  public static long costShare(long cost, long totalShort, long boughtMw, Settings settings) {
+    if (cost <= 0) {
       return 0;
     }
-    BigDecimal bought = Micros.decimal(payments.bought());
-    BigDecimal covered =
-        settings.of(Keys.CAP_MULTIPLE).multiply(Micros.decimal(Cents.sum(shortMw)));
-    return Cents.round(Cents.dollars(payments.cost()).multiply(covered.min(bought)), bought);
+    BigDecimal bought = Micros.decimal(boughtMw);
+    BigDecimal covered = settings.of(Keys.CAP_MULTIPLE).multiply(Micros.decimal(totalShort));
+    return Cents.round(Cents.dollars(cost).multiply(covered.min(bought)), bought);
   }
 
   /** PRR692: under-scheduling's part of the CAPACITY awards' cost, by the weights of causation. */

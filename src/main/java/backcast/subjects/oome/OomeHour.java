@@ -9,6 +9,7 @@ import backcast.model.tables.Series;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.MarketHour;
+import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.oome.OomeTables.Direction;
 import backcast.subjects.services.Accounts;
 import backcast.subjects.services.ServiceHour;
@@ -68,7 +69,7 @@ public final class OomeHour implements ServiceHour {
             pay(new OomePayment(market, resource, direction, instructions, settings));
           }
         });
-    if (cost != 0) {
+    if (cost != 0 && MarketTotals.sharesAmongAll(market, settings)) {
       checkLoad(market);
       long[] charges = hour.splitByLoad(cost);
       for (int q = 0; q < charges.length; q++) {

@@ -6,6 +6,7 @@ import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
 import backcast.model.subject.Ledger;
 import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.services.ServiceLedger;
 import java.time.LocalDate;
 
@@ -24,7 +25,13 @@ final class OomeLedger implements Ledger {
     LocalDate date = day.day().date();
     for (OomeHour hour : OomeHour.settle(DaySettlement.of(day), settings)) {
       hour.payments().forEach(payment -> addOome(date, hour, payment));
-      accounts.add(date, hour);
+      if (MarketTotals.sharesAmongAll(
+          day,
+          settings,
+          OomeTables.OOME_INSTRUCTIONS,
+          "units are paid in oome_hourly, but nobody is charged for OOME")) {
+        accounts.add(date, hour);
+      }
     }
   }
 

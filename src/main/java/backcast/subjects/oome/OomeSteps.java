@@ -18,6 +18,7 @@ import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.Deployments;
 import backcast.subjects.capacity.LowLimits;
 import backcast.subjects.capacity.MarketHour;
+import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.oome.OomeTables.Direction;
 import backcast.subjects.services.Accounts.Account;
 import backcast.subjects.services.ServiceSteps;
@@ -161,7 +162,8 @@ record OomeSteps(Question question, OomeHour hour) {
     String qse = question.name();
     List<OomePayment> own =
         hour.payments().stream().filter(each -> each.resource().qse().equals(qse)).toList();
-    if (own.isEmpty() && hour.weight(qse) == 0) {
+    if ((own.isEmpty() && hour.weight(qse) == 0)
+        || !MarketTotals.sharesAmongAll(question.market(), question.settings())) {
       return List.of();
     }
     Account account = hour.accounts().of(qse);

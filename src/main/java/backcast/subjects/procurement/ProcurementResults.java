@@ -10,6 +10,7 @@ import backcast.model.subject.Ledger;
 import backcast.subjects.capacity.Causation.Cause;
 import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.HourSettlement;
+import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.procurement.ProcurementTables.Scenario;
 import java.util.OptionalLong;
 
@@ -30,6 +31,9 @@ final class ProcurementResults implements Ledger {
 
   @Override
   public void add(MarketDay today, Settings settings) {
+    if (!MarketTotals.sharesAmongAll(today, settings)) {
+      return;
+    }
     DaySettlement day = DaySettlement.of(today);
     OptionalLong scheduled =
         CounterfactualDay.cost(day.market(), Scenario.NO_UNDER_SCHEDULING, settings);

@@ -91,7 +91,8 @@
   }
 
   // Every cell of a column has the same decimals, so its digits compare exactly. A dash has no value.
-  const exact = (text) => (/\d/.test(text) ? BigInt(text.replace(/[^-\d]/g, '')) : null);
+  // A range sorts by its low end.
+  const exact = (text) => (/\d/.test(text) ? BigInt(text.split(' to ')[0].replace(/[^-\d]/g, '')) : null);
   const byName = new Intl.Collator('en', { numeric: true }).compare;
   const text = (qse, column) => qse.rows[0].cells[column].textContent.trim();
 

@@ -122,10 +122,10 @@ class AttributionTest {
   }
 
   @Test
-  void nineSettingsAddUpToEveryPublishedChange() throws IOException {
+  void tenSettingsAddUpToEveryPublishedChange() throws IOException {
     Comparison comparison =
         split(Cases.named("two-busy-days"), "prr347", RuleFiles.load("prr676-submitted"));
-    assertThat(comparison.parts()).hasSize(9).doesNotContain(Comparison.UNEXPLAINED);
+    assertThat(comparison.parts()).hasSize(10).doesNotContain(Comparison.UNEXPLAINED);
     assertThat(comparison.total().moves(CapacityAmounts.PAYMENTS)).isTrue();
     for (Change change : comparison.total().byQse().values()) {
       for (Amount figure :
@@ -178,6 +178,6 @@ class AttributionTest {
             Map.of(
                 YearMonth.of(2006, 7), new Contrast.Pair(far, RuleFiles.load("prr676-submitted"))));
     assertThatThrownBy(() -> Attribution.check(contrast))
-        .hasMessageContaining("10 settings at most, and these sides differ in 11");
+        .hasMessageContaining("10 settings at most, and these sides differ in 12");
   }
 }

@@ -1,5 +1,6 @@
 package backcast.subjects.capacity;
 
+import backcast.testing.Market;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.FUEL_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
@@ -50,7 +51,7 @@ public class CostClaimTest {
   }
 
   private static void warns(Paper day, String text) {
-    assertThat(day.problems().warnings()).singleElement().asString().contains(text);
+    assertThat(Market.besidesCaution(day.problems())).singleElement().asString().contains(text);
   }
 
   private static void fails(Paper day, String text) {
@@ -68,7 +69,7 @@ public class CostClaimTest {
     assertThat(day.results(VERIFIED_COSTS, "additional_payment")).containsExactly("-4050");
     assertThat(day.results(RESOURCE_HOURLY, "payment")).containsExactly("-5500", "-5500");
     assertThat(day.results(MARKET_MONTHLY, "oomc_payments uplift")).containsExactly("-11000 11000");
-    assertThat(day.problems().warnings()).isEmpty();
+    assertThat(Market.besidesCaution(day.problems())).isEmpty();
   }
 
   @Test
@@ -177,7 +178,7 @@ public class CostClaimTest {
   void gasNeedsDocumentsFromTheRuleSetsMultipleOfTheFip(String rules, String price, String flag) {
     Paper day = claiming(price + " 100").under(rules);
     assertThat(day.results(VERIFIED_COSTS, "fuel_needs_documents")).containsExactly(flag);
-    assertThat(day.problems().warnings()).hasSize(Boolean.parseBoolean(flag) ? 1 : 0);
+    assertThat(Market.besidesCaution(day.problems())).hasSize(Boolean.parseBoolean(flag) ? 1 : 0);
   }
 
   @Test
@@ -239,7 +240,7 @@ public class CostClaimTest {
   @Test
   void aShutdownOfExactlyThreeHoursIsNoWarning() {
     Paper day = claiming("5 - - - - - 10").intervals(METERED_GENERATION, 45, 56, "U 2");
-    assertThat(day.problems().warnings()).isEmpty();
+    assertThat(Market.besidesCaution(day.problems())).isEmpty();
   }
 
   @Test
@@ -268,7 +269,7 @@ public class CostClaimTest {
         .containsExactly("10 -2950");
     assertThat(day.explained(RESOURCE_HOURLY, "service payment"))
         .containsExactly("RPRS -4950", "RPRS -4950");
-    assertThat(day.problems().warnings()).isEmpty();
+    assertThat(Market.besidesCaution(day.problems())).isEmpty();
   }
 
   @Test

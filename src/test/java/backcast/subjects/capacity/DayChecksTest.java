@@ -1,5 +1,6 @@
 package backcast.subjects.capacity;
 
+import backcast.testing.Market;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.FUEL_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
@@ -105,7 +106,7 @@ class DayChecksTest {
           rprs(), oomc(), congested(), rprs().without(METERED_LOAD, row -> row.interval() == 3)
         }) {
       assertThat(problems(rows).errors()).isEmpty();
-      assertThat(problems(rows).warnings()).isEmpty();
+      assertThat(Market.besidesCaution(problems(rows))).isEmpty();
     }
   }
 
@@ -167,6 +168,6 @@ class DayChecksTest {
   @MethodSource("warnings")
   void aLikelyMistakeWarnsAndStillSettles(String message, Rows rows) {
     assertThat(problems(rows).errors()).isEmpty();
-    assertThat(problems(rows).warnings()).singleElement().asString().contains(message);
+    assertThat(Market.besidesCaution(problems(rows))).singleElement().asString().contains(message);
   }
 }

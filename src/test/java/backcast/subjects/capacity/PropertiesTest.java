@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PropertiesTest {
-  private static final List<RuleSet> RULES = RuleFiles.load(RuleFiles.BUILT_IN);
+  private static final List<RuleSet> RULES = RuleFiles.load(Market.chargingRuleSets());
   private static final List<Settled> MARKETS =
       LongStream.rangeClosed(1, 20).mapToObj(Settled::of).toList();
 

@@ -1,5 +1,7 @@
 package backcast.subjects.services;
 
+import backcast.subjects.participant.ParticipantSubject;
+import backcast.subjects.capacity.MarketTotals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.model.subject.Catalog;
@@ -20,7 +22,7 @@ public class ServiceCaseTest {
 
   static final List<Table> TABLES =
       Catalog.of("zonal", Subject::results).stream()
-          .filter(table -> !table.equals(ProcurementTables.COUNTERFACTUAL_COST))
+          .filter(table -> !List.of(ProcurementTables.COUNTERFACTUAL_COST, MarketTotals.MARKET_HOURLY, ParticipantSubject.CHARGE_RANGE).contains(table))
           .toList();
 
   @Test
