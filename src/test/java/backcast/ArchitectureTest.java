@@ -1,9 +1,9 @@
 package backcast;
 
-import backcast.api.Backcast;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.api.Backcast;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -12,7 +12,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses SOURCE = new ClassFileImporter().importUrl(Backcast.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .importUrl(Backcast.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void formulasKnowNothingOfSpark() {

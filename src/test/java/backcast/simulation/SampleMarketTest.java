@@ -43,7 +43,8 @@ class SampleMarketTest {
 
   @Test
   void settlesUnderEveryRuleSetWithNoErrorOrWarning() {
-    backcast.testing.Market.chargingRuleSets().forEach(name -> assertThat(settle(name)).isNotEmpty());
+    backcast.testing.Market.chargingRuleSets()
+        .forEach(name -> assertThat(settle(name)).isNotEmpty());
     assertThat(ROWS.problems.errors()).isEmpty();
     assertThat(ROWS.problems.warnings()).isEmpty();
   }

@@ -73,7 +73,7 @@ class SimulationTest {
       for (int qses : new int[] {1, 2, 9}) {
         String last = LocalDate.parse(first).plusDays(3).toString();
         Rows rows = Rows.of(invented(random.nextLong(), qses, first, last));
-assertClean(rows, qses == 1 ? 1 : 0);
+        assertClean(rows, qses == 1 ? 1 : 0);
       }
     }
     assertClean(AUGUST);
@@ -213,16 +213,19 @@ assertClean(rows, qses == 1 ? 1 : 0);
         .hasMessageContaining("Cannot simulate 0006-01");
   }
 
-  private static void assertClean(Rows rows) { assertClean(rows, 0); }
+  private static void assertClean(Rows rows) {
+    assertClean(rows, 0);
+  }
 
-/** A market of one QSE looks like part of a market. */
-private static void assertClean(Rows rows, int cautions) {
+  /** A market of one QSE looks like part of a market. */
+  private static void assertClean(Rows rows, int cautions) {
     List<DaySettlement> days = rows.days();
     RuleFiles.BUILT_IN.forEach(name -> Rows.settle(days, RuleFiles.load(name)));
     assertThat(rows.problems.errors()).isEmpty();
-    assertThat(rows.problems.warnings()).hasSize(cautions).allMatch(Problems::isCaution); }
+    assertThat(rows.problems.warnings()).hasSize(cautions).allMatch(Problems::isCaution);
+  }
 
-private static long sum(
+  private static long sum(
       List<DaySettlement> days, String rules, ToLongFunction<HourSettlement> amount) {
     return Rows.settle(days, RuleFiles.load(rules)).stream().mapToLong(amount).sum();
   }

@@ -1,7 +1,7 @@
 package backcast.testing;
 
-import backcast.model.subject.Subject;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import backcast.engine.Settler;
 import backcast.files.text.CsvRows;
 import backcast.model.Months;
@@ -11,6 +11,7 @@ import backcast.model.day.MarketDay;
 import backcast.model.day.References;
 import backcast.model.rules.RuleSet;
 import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.RowCollector;
@@ -134,10 +135,11 @@ public final class Market {
     }
   }
 
-
   /** The built-in rule sets of the zonal market that charge somebody. */
   public static List<String> chargingRuleSets() {
-    return Catalog.of("zonal", Subject::ruleSets).stream().filter(name -> !name.equals("units-only")).toList();
+    return Catalog.of("zonal", Subject::ruleSets).stream()
+        .filter(name -> !name.equals("units-only"))
+        .toList();
   }
 
   /** The other warnings of a market with one QSE, which must have drawn the caution. */

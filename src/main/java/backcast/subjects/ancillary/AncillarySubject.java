@@ -1,6 +1,5 @@
 package backcast.subjects.ancillary;
 
-import backcast.subjects.capacity.MarketTotals;
 import backcast.files.importing.layouts.Layout;
 import backcast.files.importing.layouts.LayoutSource;
 import backcast.files.text.Header;
@@ -13,6 +12,7 @@ import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacitySubject;
+import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.services.ServiceSubject;
 import backcast.subjects.services.ServiceTables;
 import java.util.List;
@@ -109,7 +109,9 @@ public final class AncillarySubject extends ServiceSubject implements LayoutSour
 
   @Override
   public List<ResultRow> explain(Question question) {
-if (!MarketTotals.sharesAmongAll(question.market(), question.settings())) { return List.of(); }
+    if (!MarketTotals.sharesAmongAll(question.market(), question.settings())) {
+      return List.of();
+    }
     return AncillaryHour.settle(question.market(), question.settings()).stream()
         .filter(hour -> question.isQse() && hour.hour() == question.hour())
         .flatMap(hour -> new AncillarySteps(question, hour).rows().stream())

@@ -99,7 +99,8 @@ public final class CapacitySubject implements Subject {
         "prr676-submitted",
         "prr692",
         "prr347",
-        "as-billed", "units-only");
+        "as-billed",
+        "units-only");
   }
 
   /** In version 1.0.0, prr347 paid generic cost even where there was a market solution. */

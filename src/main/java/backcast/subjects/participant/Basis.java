@@ -104,7 +104,8 @@ record Basis(Knowledge knowledge, @Nullable Setting<?> obstacle) {
         all.add(Keys.CHARGE_CAP);
       }
       case CAUSED_SHARE -> all.addAll(ofMeasure(settings));
- case COST_SHARE -> { all.addAll(ofMeasure(settings));
+      case COST_SHARE -> {
+        all.addAll(ofMeasure(settings));
         all.add(Keys.CAP_MULTIPLE);
       }
       default -> {

@@ -95,7 +95,8 @@ record HourTotals(TableRow row, OwnCharges own) {
       atLeast(collectedUncapped() ? "under_scheduled_charges" : "uncapped_charges", uncapped);
     }
     switch (own.settings().of(Keys.ALLOCATION)) {
-      case CAPPED_AT_COST, COST_SHARE, CAUSED_SHARE -> atLeast("under_scheduled_charges", BigDecimal.ZERO);
+      case CAPPED_AT_COST, COST_SHARE, CAUSED_SHARE ->
+          atLeast("under_scheduled_charges", BigDecimal.ZERO);
       case LOAD_RATIO_SHARE -> {
         if (cents("under_scheduled_charges") != 0) {
           error(

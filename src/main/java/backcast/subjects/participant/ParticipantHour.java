@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParticipantHour {
   /** {@code round(amount × own weight / total weight)}, or zero with no weight. */
-  record OwnShare(long amount, long[] weights, long total) {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+ record OwnShare(long amount, long[] weights, long total) {
     long of(int qse) {
       return total == 0 || weights[qse] == 0
           ? 0

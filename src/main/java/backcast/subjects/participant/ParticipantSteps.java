@@ -181,7 +181,11 @@ record ParticipantSteps(Question question, ParticipantHour hour, int qse) {
                           + question.setting(Keys.ALLOCATION)
                           + ").")
               : share(
-                  step.by(allocation() == Keys.Allocation.COST_SHARE ? ChargeRules.COST_SHARE : ChargeRules.CAUSED_SHARE).from(collected()),
+                  step.by(
+                          allocation() == Keys.Allocation.COST_SHARE
+                              ? ChargeRules.COST_SHARE
+                              : ChargeRules.CAUSED_SHARE)
+                      .from(collected()),
                   share,
                   "all under-scheduled charges",
                   "short_mw",

@@ -1,6 +1,5 @@
 package backcast.subjects.capacity;
 
-import backcast.testing.Market;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.FUEL_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
@@ -18,6 +17,7 @@ import static backcast.subjects.oome.OomeTables.OOME_INSTRUCTIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.subjects.services.Paper;
+import backcast.testing.Market;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,5 @@
 package backcast.subjects.capacity;
 
-import backcast.testing.Market;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.FUEL_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
@@ -19,6 +18,7 @@ import static backcast.subjects.capacity.SmallMarket.problems;
 import static backcast.subjects.capacity.SmallMarket.rprs;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.testing.Market;
 import backcast.testing.Rows;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

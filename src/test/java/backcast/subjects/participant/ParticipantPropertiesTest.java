@@ -30,7 +30,8 @@ class ParticipantPropertiesTest {
       List.of("under_scheduled_charge", "csc_charge", "rprs_uplift", "oomc_uplift");
   private static final List<RuleSet> RULES =
       Stream.concat(
-              RuleFiles.load(List.of("zonal", "prr666", "prr667", "prr674", "prr676", "prr692", "as-billed"))
+              RuleFiles.load(
+                  List.of("zonal", "prr666", "prr667", "prr674", "prr676", "prr692", "as-billed"))
                   .stream(),
               Stream.of(
                       "name: separate\nextends: prr666\nmismatch: separate",

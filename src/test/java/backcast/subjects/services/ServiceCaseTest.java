@@ -1,13 +1,13 @@
 package backcast.subjects.services;
 
-import backcast.subjects.participant.ParticipantSubject;
-import backcast.subjects.capacity.MarketTotals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.model.subject.Catalog;
 import backcast.model.subject.Subject;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.MarketTotals;
+import backcast.subjects.participant.ParticipantSubject;
 import backcast.subjects.procurement.ProcurementTables;
 import backcast.testing.Cases;
 import backcast.testing.Market;
@@ -22,7 +22,13 @@ public class ServiceCaseTest {
 
   static final List<Table> TABLES =
       Catalog.of("zonal", Subject::results).stream()
-          .filter(table -> !List.of(ProcurementTables.COUNTERFACTUAL_COST, MarketTotals.MARKET_HOURLY, ParticipantSubject.CHARGE_RANGE).contains(table))
+          .filter(
+              table ->
+                  !List.of(
+                          ProcurementTables.COUNTERFACTUAL_COST,
+                          MarketTotals.MARKET_HOURLY,
+                          ParticipantSubject.CHARGE_RANGE)
+                      .contains(table))
           .toList();
 
   @Test
