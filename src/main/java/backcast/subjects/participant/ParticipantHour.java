@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ParticipantHour {
   /** {@code round(amount × own weight / total weight)}, or zero with no weight. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
- record OwnShare(long amount, long[] weights, long total) {
+  record OwnShare(long amount, long[] weights, long total) {
     long of(int qse) {
       return total == 0 || weights[qse] == 0
           ? 0
