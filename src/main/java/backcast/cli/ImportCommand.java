@@ -5,6 +5,7 @@ import backcast.files.importing.ImportOptions;
 import backcast.files.importing.ImportOptions.Changed;
 import backcast.files.importing.ImportOptions.Duplicates;
 import backcast.files.importing.ImportOptions.Format;
+import backcast.files.importing.layouts.Determinants;
 import backcast.files.importing.layouts.Mapping;
 import backcast.files.importing.layouts.PricePoints;
 import backcast.model.Refusal;
@@ -103,17 +104,35 @@ public final class ImportCommand implements Callable<Integer> {
       description = "Give every row this value, for a column the files lack. May be repeated.")
   private Map<String, String> constants = new LinkedHashMap<>();
 
+  @Option(
+      names = "--determinants",
+      paramLabel = "FILE",
+      description =
+          "A CSV that maps a settlement extract's determinants to tables, over the built-in map.")
+  private @Nullable String determinants;
+
+  @Option(
+      names = "--print-determinants",
+      help = true,
+      description = "Print the built-in map as such a file.")
+  private boolean printDeterminants;
+
   @Mixin private SparkOptions spark;
 
   @Override
   public Integer call() throws IOException {
+    if (printDeterminants) {
+      Determinants.builtIn().lines().forEach(spec.commandLine().getOut()::println);
+      return 0;
+    }
     if (replace && keep) {
       throw new Refusal("Give --replace or --keep, not both.");
     }
     Changed changed = replace ? Changed.REPLACE : keep ? Changed.KEEP : Changed.REFUSE;
     Mapping mapping = Mapping.of(table, columns, constants);
     ImportOptions options =
-        new ImportOptions(files, into, format, prices, zoneMap, mapping, changed, duplicates);
+        new ImportOptions(
+            files, into, format, prices, zoneMap, mapping, determinants, changed, duplicates);
     Import.run(options, spark.hadoop(), spec.commandLine().getOut()::println);
     return 0;
   }

@@ -4,6 +4,7 @@ import backcast.engine.publish.PublishedResults;
 import backcast.model.Cents;
 import backcast.model.Refusal;
 import backcast.study.Side;
+import backcast.study.reconcile.AmountCodes;
 import backcast.study.reconcile.Bill;
 import backcast.study.reconcile.ReconcileAnswer;
 import backcast.study.reconcile.Reconciliation;
@@ -25,15 +26,16 @@ import picocli.CommandLine.Spec;
     description =
         "Check our amounts against those that ERCOT billed, and find the rule set that fits best.",
     footer = {
-      "%nThe billed file has the columns operating_day, operating_hour (or hour_ending), qse, charge and amount. Charges are positive, and payments to the QSE negative. The charge is one of: ${bundle:charges}",
+      "%nA CSV file has the columns operating_day, operating_hour (or hour_ending), qse, charge and amount. Charges are positive, and payments to the QSE negative. The charge is one of: ${bundle:charges}",
       "%nExamples:",
-      "  backcast reconcile --results results --billed statements.csv",
+      "  backcast reconcile --results results --billed statements.zip --codes codes.csv",
       "  backcast reconcile --results results --billed statements.csv --qse BIRCH --tolerance 1 --csv"
     })
 final class ReconcileCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOutput output;
   @Mixin private PublishedOptions results;
+  @Mixin private StatementOptions statements;
   @Mixin private SparkOptions sparkOptions;
 
   @Option(
@@ -41,7 +43,8 @@ final class ReconcileCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FILE",
       order = 2,
-      description = "A CSV file of billed amounts.")
+      description =
+          "ERCOT's XML statements (a file, folder or zip), or a CSV file of billed amounts.")
   private String billed;
 
   @Option(
@@ -77,6 +80,10 @@ final class ReconcileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (statements.printCodes) {
+      AmountCodes.print(spec.commandLine().getOut());
+      return 0;
+    }
     output.check();
     if (top < 0) {
       throw new Refusal("--top cannot be negative.");
@@ -87,7 +94,7 @@ final class ReconcileCommand implements Callable<Integer> {
         rules.isEmpty()
             ? Side.all(published)
             : rules.stream().distinct().map(name -> new Side(published, name)).toList();
-    Bill bill = new Bill(billed, qse, hadoop);
+    Bill bill = new Bill(billed, qse, statements.participant, statements.codes, hadoop);
     Reconciliation reconciliation = new Reconciliation(bill, sides, tolerance);
     output.print(
         spec, new ReconcileAnswer(published.run().id(), bill, reconciliation, tolerance, top));

@@ -1,5 +1,6 @@
 package backcast.files.importing;
 
+import backcast.files.importing.layouts.Join;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
@@ -9,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -18,6 +20,7 @@ final class Batch {
   private final Map<Table, Spool> spools = new LinkedHashMap<>();
   private final Set<LocalDate> wholeSystem = new HashSet<>();
   private final Set<String> corrections = new HashSet<>();
+  private final Set<Join> joins = new LinkedHashSet<>();
   private final PagedReplies replies = new PagedReplies();
 
   Batch(Path scratch) {
@@ -52,6 +55,10 @@ final class Batch {
 
   boolean hasSystemLoad() {
     return !wholeSystem.isEmpty();
+  }
+
+  Set<Join> joins() {
+    return joins;
   }
 
   PagedReplies replies() {

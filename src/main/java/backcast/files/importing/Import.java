@@ -1,5 +1,6 @@
 package backcast.files.importing;
 
+import backcast.files.importing.layouts.Determinants;
 import backcast.files.importing.layouts.Layouts;
 import backcast.files.importing.unpack.TableFormat;
 import backcast.files.importing.unpack.Unpacker;
@@ -69,12 +70,16 @@ public final class Import {
       throw new Refusal("--into names a file, " + options.into() + ", where a folder is needed.");
     }
     ZoneMap zoneMap = zoneMap();
+    Layouts layouts =
+        new Layouts(
+            options.prices(), options.mapping(), Determinants.read(options.determinants(), hadoop));
     for (String file : options.files()) {
-      read(file, zoneMap).lines().forEach(report);
+      read(file, layouts, zoneMap).lines().forEach(report);
     }
     if (zoneMap != null && !batch.hasSystemLoad() && !problems.hasErrors()) {
       throw new Refusal("--zone-map applies to ERCOT's load by zone, and no file holds any.");
     }
+    Joining.runAll(batch, problems, report);
     batch.replies().warnOfGaps(problems);
     List<TableMerge> merges = new ArrayList<>();
     for (Spool spool : batch.spools()) {
@@ -110,7 +115,8 @@ public final class Import {
     return ZoneMap.read(path, hadoop);
   }
 
-  private Reading read(String location, @Nullable ZoneMap zoneMap) throws IOException {
+  private Reading read(String location, Layouts layouts, @Nullable ZoneMap zoneMap)
+      throws IOException {
     Path path = Hadoop.qualified(location, hadoop);
     FileSystem files = path.getFileSystem(hadoop);
     Reading reading = new Reading(location);
@@ -119,9 +125,7 @@ public final class Import {
       return reading;
     }
     long errors = problems.errorCount();
-    SheetReader reader =
-        new SheetReader(
-            new Layouts(options.prices(), options.mapping()), zoneMap, batch, reading, problems);
+    SheetReader reader = new SheetReader(layouts, zoneMap, batch, reading, problems);
     if (files.getFileStatus(path).isDirectory()) {
       Set<Path> checked = new HashSet<>();
       for (FileStatus file : Hadoop.dataFiles(files, path)) {

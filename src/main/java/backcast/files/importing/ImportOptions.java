@@ -19,6 +19,7 @@ public record ImportOptions(
     PricePoints prices,
     @Nullable String zoneMap,
     @Nullable Mapping mapping,
+    @Nullable String determinants,
     Changed changed,
     Duplicates duplicates) {
 

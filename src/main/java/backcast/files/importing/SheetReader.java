@@ -1,5 +1,7 @@
 package backcast.files.importing;
 
+import backcast.files.importing.layouts.ExtractSheet;
+import backcast.files.importing.layouts.Join;
 import backcast.files.importing.layouts.Layout;
 import backcast.files.importing.layouts.Layouts;
 import backcast.files.importing.layouts.SystemLoad;
@@ -7,10 +9,12 @@ import backcast.files.importing.unpack.Unpacker;
 import backcast.files.text.ApiReplies;
 import backcast.files.text.BadFile;
 import backcast.files.text.BadValue;
+import backcast.files.text.Bytes;
 import backcast.files.text.Lookahead;
 import backcast.files.text.RowParser;
 import backcast.files.text.Rows;
 import backcast.files.text.Sheet;
+import backcast.files.text.XmlRows;
 import backcast.model.Months;
 import backcast.model.Problems;
 import backcast.model.tables.TableRow;
@@ -60,6 +64,15 @@ final class SheetReader implements Unpacker.Visitor {
   @Override
   public void other(String name, String what) {
     reading.unknown(name, what);
+  }
+
+  @Override
+  public boolean xml(String name, Bytes content) throws IOException {
+    Sheet sheet = XmlRows.sheet(content, ExtractSheet::isTable);
+    if (sheet != null) {
+      sheet(name, sheet);
+    }
+    return sheet != null;
   }
 
   @Override
@@ -128,6 +141,10 @@ final class SheetReader implements Unpacker.Visitor {
     Layout.Reshaper reshaper = layout.start(shaped);
     LoadEvidence evidence =
         layout instanceof SystemLoad load ? new LoadEvidence(load, parser) : null;
+    Join join = layout.join();
+    if (join != null) {
+      batch.joins().add(join);
+    }
     if (layout.isCorrection()) {
       batch.correctionsIn(name);
     }
@@ -156,7 +173,7 @@ final class SheetReader implements Unpacker.Visitor {
       return;
     }
     sheet.warnOfEncoding(table, name, problems);
-    reading.took(layout.name(), table, count);
+    reading.took(layout.name(), join == null ? table : "the join", count);
   }
 
   private static List<TableRow> parse(

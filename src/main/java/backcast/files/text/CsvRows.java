@@ -1,7 +1,9 @@
 package backcast.files.text;
 
+import backcast.files.lake.Hadoop;
 import backcast.model.Months;
 import backcast.model.Problems;
+import backcast.model.Refusal;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -115,5 +118,18 @@ public final class CsvRows {
       all[i] = EMPTY_PARTITION.equals(value) ? null : value;
     }
     return all;
+  }
+
+  /** All the rows of a small file that an option names. The caller throws its problems. */
+  public static List<TableRow> small(
+      Table table, String location, Configuration hadoop, Problems problems) throws IOException {
+    Path path = Hadoop.qualified(location, hadoop);
+    FileSystem files = path.getFileSystem(hadoop);
+    if (!files.exists(path) || files.getFileStatus(path).isDirectory()) {
+      throw new Refusal("There is no " + table + " file " + Hadoop.shown(path) + ".");
+    }
+    List<TableRow> rows = new ArrayList<>();
+    read(table, path, hadoop, path.getName(), Map.of(), Months.ALL, problems, rows::add);
+    return rows;
   }
 }

@@ -4,7 +4,8 @@ import backcast.model.tables.Table;
 import java.util.List;
 
 /**
- * A line that a statement can have.
+ * A line that a statement can have. A subject lists ERCOT's codes for its charges in a resource
+ * {@code amount-codes.csv} beside its class.
  *
  * @param posting in a table by day, QSE, and hour or interval; a QSE's rows in one hour are added
  *     up

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The amounts that ERCOT billed, in cents. Its lines spell a QSE as the file first did. */
 public final class Bill {
-  private static final String TABLE = "billed";
+  static final String TABLE = "billed";
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
 
   private final NavigableMap<YearMonth, Map<Line, Long>> byMonth = new TreeMap<>();
@@ -42,20 +43,64 @@ public final class Bill {
   private final @Nullable String only;
   private @Nullable TableRow unnamed;
   private boolean anyNamed;
+  private @Nullable StatementLines statements;
 
   /**
-   * Reads a CSV file, and refuses it with all its errors.
+   * Reads ERCOT's statements or a CSV file, and refuses them with all their errors.
    *
-   * @param only the one QSE wanted, to which lines without a QSE belong; null for all in the file
+   * @param only the one QSE wanted, to which lines without a QSE belong; null for all
+   * @param participant that QSE's name or account on the statements, if it differs
+   * @param codes a file of amount codes, beyond the built-in ones
    */
-  public Bill(String location, @Nullable String only, Configuration hadoop) throws IOException {
+  public Bill(
+      String location,
+      @Nullable String only,
+      @Nullable String participant,
+      @Nullable String codes,
+      Configuration hadoop)
+      throws IOException {
     this.only = only;
     Path path = Hadoop.qualified(location, hadoop);
     FileSystem files = path.getFileSystem(hadoop);
-    if (!files.exists(path) || files.getFileStatus(path).isDirectory()) {
+    if (!files.exists(path)) {
       throw new Refusal(
-          "There is no file " + Hadoop.shown(path) + ". --billed takes one CSV file.");
+          "There is no file "
+              + Hadoop.shown(path)
+              + ". --billed takes ERCOT's statements, or one CSV file.");
     }
+    if (participant != null && only == null) {
+      throw new Refusal("--participant needs --qse, to say which QSE of the results it is.");
+    }
+    if (StatementFiles.holdStatements(files, path)) {
+      StatementFiles found = new StatementFiles(AmountCodes.read(codes, hadoop), problems);
+      add(new StatementLines(found.read(files, path), only, participant, problems));
+    } else if (participant != null || codes != null) {
+      throw new Refusal(
+          "--codes and --participant apply to XML statements, and "
+              + path.getName()
+              + " is not one.");
+    } else {
+      readCsv(path, hadoop);
+    }
+  }
+
+  private void add(StatementLines read) {
+    statements = read;
+    charges.addAll(read.charges());
+    read.forEachDay(
+        (qse, day) -> {
+          qses.put(fold(qse), qse);
+          days.put(day, day);
+        });
+    read.lines()
+        .forEach(
+            (line, cents) ->
+                byMonth
+                    .computeIfAbsent(YearMonth.from(line.day()), absent -> new HashMap<>())
+                    .put(line, cents));
+  }
+
+  private void readCsv(Path path, Configuration hadoop) throws IOException {
     Column qse = Column.key("qse");
     Table table =
         new Table(
@@ -96,13 +141,7 @@ public final class Bill {
     String charge = Charges.named(row.text("charge"));
     BigDecimal amount = row.decimal("amount").stripTrailingZeros();
     if (charge == null) {
-      problems.error(
-          TABLE,
-          "unknown charge",
-          "charge '"
-              + row.text("charge")
-              + "' is not one that 'backcast reconcile --help' lists"
-              + row.origin());
+      problems.error(TABLE, "unknown charge", unknownCharge(row));
     } else if (amount.scale() > Cents.SCALE) {
       problems.error(
           TABLE,
@@ -126,6 +165,18 @@ public final class Bill {
                 + ". Keep one statement's line, or add up its parts");
       }
     }
+  }
+
+  static String unknownCharge(TableRow row) {
+    return "charge '"
+        + row.text("charge")
+        + "' is not one that 'backcast reconcile --help' lists"
+        + row.origin();
+  }
+
+  /** False where the statements say nothing, so that an amount of ours is no difference. */
+  boolean covers(LocalDate day, String qse, String charge) {
+    return statements == null || statements.covers(day, qse, charge);
   }
 
   Map<Line, Long> lines(YearMonth month) {
@@ -158,6 +209,9 @@ public final class Bill {
   }
 
   List<String> warnings() {
-    return problems.warnings();
+    return Stream.concat(
+            statements == null ? Stream.empty() : statements.notes().stream(),
+            problems.warnings().stream())
+        .toList();
   }
 }

@@ -161,6 +161,9 @@ public final class Reconciliation {
           }
           boolean chargeBilled = bill.charges().contains(charge);
           if (qse != null && chargeBilled) {
+            if (!bill.covers(row.day(), qse, charge)) {
+              return;
+            }
             int hour =
                 row.table().has(Column.HOUR.name())
                     ? row.hour()

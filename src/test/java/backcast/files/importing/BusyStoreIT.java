@@ -65,6 +65,7 @@ class BusyStoreIT {
             PricePoints.HUBS,
             null,
             null,
+            null,
             ImportOptions.Changed.REFUSE,
             ImportOptions.Duplicates.REFUSE),
         TimingOutStore.addTo(new Configuration()),

@@ -19,6 +19,11 @@ public interface Layout {
     return false;
   }
 
+  /** What finishes its rows, if its table is only a working one. Equal joins run once. */
+  default @Nullable Join join() {
+    return null;
+  }
+
   /** Starts a pass over the sheet. */
   Reshaper start(Output out);
 

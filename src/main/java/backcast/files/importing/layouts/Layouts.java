@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Layouts {
   private final PricePoints prices;
   private final @Nullable Mapping mapping;
+  private final ExtractJoin extracts;
 
   /**
    * Takes the user's choices.
    *
    * @param mapping null unless the user named the table
    */
-  public Layouts(PricePoints prices, @Nullable Mapping mapping) {
+  public Layouts(PricePoints prices, @Nullable Mapping mapping, Determinants determinants) {
+    extracts = new ExtractJoin(determinants);
     this.prices = prices;
     this.mapping = mapping;
   }
@@ -104,6 +106,7 @@ public final class Layouts {
     if (own != null) {
       matchers.add(header -> OwnColumns.match(header, own));
     }
+    matchers.add(header -> ExtractSheet.match(header, extracts));
     List<Layout> found = new ArrayList<>();
     for (Function<Header, @Nullable Layout> matcher : matchers) {
       Header header = new Header(names);

@@ -6,6 +6,7 @@ import backcast.files.text.Bytes;
 import backcast.files.text.Dialect;
 import backcast.files.text.Rows;
 import backcast.files.text.Sheet;
+import backcast.files.text.XmlFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +33,9 @@ public final class Unpacker {
     ToIntFunction<List<String>> scorer(String name);
 
     void sheet(String name, Sheet sheet) throws IOException;
+
+    /** False for XML of a kind that it does not read. */
+    boolean xml(String name, Bytes content) throws IOException;
 
     /** A part that holds no table. */
     void other(String name, String what);
@@ -92,6 +96,9 @@ public final class Unpacker {
   }
 
   private void text(Bytes content, String name) throws IOException {
+    if (XmlFile.isXml(content) && visitor.xml(name, content)) {
+      return;
+    }
     if (isDocument(content)) {
       visitor.other(name, "it is a document and not a table");
     } else if (ApiReplies.isJson(content)) {
