@@ -1,12 +1,9 @@
 package backcast.cli;
 
 import backcast.engine.publish.PublishedResults;
-import backcast.engine.scan.Inputs;
 import backcast.model.Months;
-import backcast.model.subject.Catalog;
 import backcast.study.Side;
 import backcast.study.compare.Attribution;
-import backcast.study.compare.AttributionJob;
 import backcast.study.compare.CompareAnswer;
 import backcast.study.compare.Comparison;
 import backcast.study.compare.Contrast;
@@ -15,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,12 +98,9 @@ final class CompareCommand implements Callable<Integer> {
   private void split(Comparison comparison) throws IOException {
     Contrast contrast = comparison.contrast();
     Attribution.check(contrast);
-    SparkSession spark = sparkOptions.session();
-    try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
-      Months span = new Months(comparison.months().first(), comparison.months().last());
-      comparison.split(
-          AttributionJob.run(
-              new Inputs(spark, span).open(input, Catalog.SETTLEMENT_INPUTS), contrast));
-    }
+    Months span = new Months(comparison.months().first(), comparison.months().last());
+    comparison.split(
+        new TrialInput(spec, sparkOptions, input)
+            .study(span, inputs -> Attribution.run(inputs, contrast)));
   }
 }

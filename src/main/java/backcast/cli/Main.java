@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
       ValidateCommand.class,
       ExportCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      SensitivityCommand.class,
       ReconcileCommand.class,
       ReportCommand.class,
       RulesCommand.class,

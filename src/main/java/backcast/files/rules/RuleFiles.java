@@ -2,6 +2,7 @@ package backcast.files.rules;
 
 import backcast.model.Bundled;
 import backcast.model.Refusal;
+import backcast.model.rules.Parameters;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Settings;
 import backcast.model.rules.Yaml;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -79,6 +82,38 @@ public final class RuleFiles {
   /** Reads the text of a rule file, such as {@link RulePrinter#inFull}. */
   public static RuleSet parse(String label, String text) {
     return parse(Path.of(label), text, 0);
+  }
+
+  /**
+   * The rules with one setting, or one of their parameters, at another value on every day.
+   *
+   * @param source where the user gave it, for a refusal
+   */
+  public static RuleSet varied(RuleSet rules, String source, String key, String value) {
+    List<String> settings = Reform.keys(rules.market());
+    Set<String> parameters = new TreeSet<>();
+    rules.all().forEach(day -> parameters.addAll(day.of(Parameters.SETTING).values().keySet()));
+    Yaml yaml = Yaml.of(source, key, value);
+    if (parameters.contains(key)) {
+      BigDecimal number = Parameters.number(yaml);
+      return rules.edited(
+          rules.name(),
+          day ->
+              day.with(Parameters.SETTING, day.of(Parameters.SETTING).with(Map.of(key, number))));
+    }
+    if (!settings.contains(key)) {
+      throw yaml.refuse(
+          rules.name()
+              + " has no setting or parameter '"
+              + key
+              + "'. Choices: "
+              + String.join(", ", Stream.concat(parameters.stream(), settings.stream()).toList())
+              + ".");
+    }
+    Reform reform = new Reform(rules.market(), Map.of(key, yaml));
+    RuleSet varied = rules.edited(rules.name(), reform::over);
+    Reform.check(varied, Stream.of(reform));
+    return varied;
   }
 
   private static String choices() {

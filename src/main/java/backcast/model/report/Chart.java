@@ -13,7 +13,9 @@ public record Chart(Shape shape, Axis unit, List<String> categories, List<Plot> 
     /** A group of bars for each name. */
     BARS,
     /** A bar for each name, coloured by its sign. */
-    CHANGES
+    CHANGES,
+    /** A line for each name from the first series to the third, with a dot at the second. */
+    RANGES
   }
 
   public enum Axis {

@@ -35,10 +35,7 @@ public record Parameters(SortedMap<String, BigDecimal> values) implements Serial
                           + name
                           + "' cannot name a parameter. Start with a letter, and use up to 64 letters, digits and '_'.");
                 }
-                own.put(
-                    name,
-                    Setting.decimal(value.text())
-                        .orElseThrow(() -> value.unknownValue("a number")));
+                own.put(name, number(value));
               });
       return inherited -> inherited.with(own);
     }
@@ -71,6 +68,10 @@ public record Parameters(SortedMap<String, BigDecimal> values) implements Serial
           });
       return changes.isEmpty() ? "dropped" : String.join(", ", changes);
     }
+  }
+
+  public static BigDecimal number(Yaml value) {
+    return Setting.decimal(value.text()).orElseThrow(() -> value.unknownValue("a number"));
   }
 
   public Parameters with(Map<String, BigDecimal> more) {

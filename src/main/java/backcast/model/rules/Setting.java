@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One key of a rule file: its name, default and allowed values. */
@@ -17,6 +18,7 @@ public final class Setting<T> {
   private final Class<T> type;
   private final T byDefault;
   private final Syntax<T> syntax;
+  private final List<T> choices;
 
   /** How a rule file writes a value. */
   public interface Syntax<T> {
@@ -56,6 +58,11 @@ public final class Setting<T> {
 
   /** Values must be serializable, and equal when they settle alike. */
   public Setting(String key, Class<T> type, T byDefault, Syntax<T> syntax) {
+    this(key, type, byDefault, syntax, List.of());
+  }
+
+  private Setting(String key, Class<T> type, T byDefault, Syntax<T> syntax, List<T> choices) {
+    this.choices = choices;
     this.key = key;
     this.type = type;
     this.byDefault = byDefault;
@@ -90,7 +97,8 @@ public final class Setting<T> {
         scalar(
             String.join(", ", values.stream().map(Setting::text).toList()),
             text ->
-                values.stream().filter(value -> text(value).equalsIgnoreCase(text)).findFirst()));
+                values.stream().filter(value -> text(value).equalsIgnoreCase(text)).findFirst()),
+        Stream.concat(Stream.of(byDefault), values.stream()).distinct().toList());
   }
 
   private static <T> Syntax<T> scalar(String choices, Function<String, Optional<T>> parser) {
@@ -127,6 +135,11 @@ public final class Setting<T> {
 
   public T byDefault() {
     return byDefault;
+  }
+
+  /** Every value of a choice or a flag, the default first. Other settings have none. */
+  public List<T> choices() {
+    return choices;
   }
 
   public Syntax<T> syntax() {

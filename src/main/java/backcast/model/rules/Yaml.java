@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -18,6 +19,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A place in a rule file, which can say where it is. Values stay text, so numbers stay exact. */
 public record Yaml(String file, String key, Node node) {
@@ -37,6 +39,11 @@ public record Yaml(String file, String key, Node node) {
     } catch (StackOverflowError e) {
       throw new Refusal(file + ": nested too deeply to be a rule file.", e);
     }
+  }
+
+  /** One value that comes from elsewhere than a file, and so has no line. */
+  public static Yaml of(String source, String key, String value) {
+    return new Yaml(source, key, new ScalarNode(Tag.STR, value, ScalarStyle.PLAIN));
   }
 
   private static String at(String file, Optional<Mark> mark) {

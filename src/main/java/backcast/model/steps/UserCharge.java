@@ -60,7 +60,7 @@ public final class UserCharge {
             name ->
                 reached.containsKey(name) ? Quantity.of(reached.get(name), "").operand() : name);
     return step.is("round(" + formula + ")", "round(%s)", numbers)
-        .note("The charge is the rule file's own formula, not a Protocol rule.");
+        .note("The formula is the rule file's own, and no Protocol rule.");
   }
 
   private Function<String, BigDecimal> withParameters(Function<String, BigDecimal> values) {

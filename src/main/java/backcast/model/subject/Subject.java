@@ -1,11 +1,13 @@
 package backcast.model.subject;
 
+import backcast.model.day.MarketDay;
 import backcast.model.report.Amount;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Charge;
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
+import backcast.model.rules.Ambiguity;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
@@ -41,6 +43,19 @@ public interface Subject {
   /** Every rule that it follows, by topic. Its steps cite these and no others. */
   default List<Rulebook> rules() {
     return List.of();
+  }
+
+  /** Those of its settings that {@code sensitivity} varies, and {@code reconcile} searches. */
+  default List<Ambiguity> ambiguities() {
+    return List.of();
+  }
+
+  /**
+   * Those of its ambiguities that can change any amount on the day, however the others are read. It
+   * may name too many, which only costs time, but never too few.
+   */
+  default List<Setting<?>> atStake(MarketDay day, Settings settings) {
+    return ambiguities().stream().<Setting<?>>map(Ambiguity::setting).toList();
   }
 
   /** Its built-in rule sets. Each is a resource {@code NAME.yaml} beside the class. */

@@ -1,6 +1,7 @@
 package backcast.study.compare;
 
 import backcast.engine.Settler;
+import backcast.engine.scan.Inputs;
 import backcast.model.Cents;
 import backcast.model.Problems;
 import backcast.model.Refusal;
@@ -45,9 +46,31 @@ public final class Attribution {
     this.problems = problems;
     settings = List.copyOf(contrast.differing().keySet());
     billed = Catalog.amounts(contrast.market()).stream().filter(Amount::isBilled).toList();
+    contrast
+        .byMonth()
+        .values()
+        .forEach(pair -> references.addRuleSets(List.of(pair.base(), pair.with())));
     everyChange = (1 << settings.size()) - 1;
     open(IntStream.of(0, everyChange).distinct(), references, problems);
     open(IntStream.range(1, everyChange), references, ofMixes);
+  }
+
+  /** Over the whole input, a month to a task. */
+  public static Map<YearMonth, Changes> run(Inputs inputs, Contrast contrast) {
+    Map<YearMonth, Changes> months = new TreeMap<>();
+    TrialJob.run(
+            inputs,
+            Inputs.Grain.MONTH,
+            "Splitting the change",
+            (days, references, problems) -> {
+              Attribution attribution = new Attribution(contrast, references, problems);
+              while (days.hasNext()) {
+                attribution.add(days.next());
+              }
+              return attribution.finish();
+            })
+        .forEach(months::putAll);
+    return months;
   }
 
   /** Refuses what would take too long, before any input is read. */

@@ -57,7 +57,7 @@ public final class Balances implements Serializable {
     }
   }
 
-  void addAll(Balances other) {
+  public void addAll(Balances other) {
     other.values.forEach((key, value) -> values.merge(key, value, BigDecimal::add));
     unknown.addAll(other.unknown);
   }

@@ -1,12 +1,17 @@
 package backcast.study.compare;
 
 import backcast.engine.Settler;
+import backcast.model.Problems;
 import backcast.model.report.Amount;
+import backcast.model.rules.RuleSet;
 import backcast.model.subject.Catalog;
+import backcast.model.tables.DayTables;
 import backcast.model.tables.NoRows;
+import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.RowCollector;
 import backcast.model.tables.RowWriter;
 import backcast.model.tables.Table;
+import java.io.IOException;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +36,19 @@ public final class Trial implements Settler.Sink {
     amounts = Catalog.amounts(market);
     tables = Balances.tables(amounts);
     this.listener = listener;
+  }
+
+  /** Settles one day as if it were a month. The rule sets share whatever work they can. */
+  public static void settle(
+      DayTables day,
+      ReferenceTables references,
+      List<RuleSet> ruleSets,
+      Problems problems,
+      Settler.Sink sink)
+      throws IOException {
+    Settler settler = new Settler(references, ruleSets, problems, sink);
+    settler.add(day);
+    settler.finish();
   }
 
   @Override

@@ -11,6 +11,7 @@ import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
 import backcast.model.subject.Catalog;
 import backcast.model.subject.Subject;
+import backcast.study.Exhibit;
 import backcast.study.Side;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
@@ -73,6 +74,17 @@ public final class HtmlPage {
                         + " Numbered sources are sections of the ERCOT Protocols; a PRR is a request to revise them.")
                 .table(RulesUsed.HEADER, RulesUsed.of(study))));
     html.identity(study);
+    return html.write();
+  }
+
+  /** A page of one study's own, with no run behind it. */
+  public static byte[] of(Exhibit exhibit) throws IOException {
+    HtmlPage html = new HtmlPage(exhibit.title(), exhibit.isSimulated());
+    html.page.put(
+        "about", "Settled straight from the input, for each Qualified Scheduling Entity (QSE).");
+    html.page.put("finding", exhibit.finding());
+    html.page.put("notes", exhibit.notes());
+    html.page.put("sections", exhibit.sections().stream().map(html::view).toList());
     return html.write();
   }
 

@@ -1,11 +1,13 @@
 package backcast.subjects.capacity;
 
+import backcast.model.day.MarketDay;
 import backcast.model.report.Amount;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Charge;
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
+import backcast.model.rules.Ambiguity;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
@@ -86,6 +88,16 @@ public final class CapacitySubject implements Subject {
         ChargeRules.CONGESTION,
         ChargeRules.UPLIFT,
         ChargeRules.CAUSATION);
+  }
+
+  @Override
+  public List<Ambiguity> ambiguities() {
+    return Ambiguities.ALL;
+  }
+
+  @Override
+  public List<Setting<?>> atStake(MarketDay day, Settings settings) {
+    return new Ambiguities(DaySettlement.of(day)).atStake(settings);
   }
 
   @Override

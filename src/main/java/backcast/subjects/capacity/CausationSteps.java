@@ -61,7 +61,7 @@ record CausationSteps(Question question, HourSettlement hour, int qse) {
     boolean same =
         question.settings().of(Keys.POSITION) == Keys.Position.SYSTEM_WIDE
             && question.settings().of(Keys.MISMATCH) == Keys.Mismatch.NETTED
-            && yardstick().snapshots().equals(hour.underScheduling().positions().snapshots());
+            && yardstick().equals(hour.underScheduling().positions());
     return same
         ? Step.of("yardstick MW", Quantity.mw(mw)).is("short_mw")
         : new PositionSteps(question, yardstick())

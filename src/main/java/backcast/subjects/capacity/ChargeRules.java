@@ -34,12 +34,36 @@ public final class ChargeRules {
           .assumed(
               PRR666,
               "Each zone's mismatch for the hour is found first, and then they are added up.")
-          .when(Keys.POSITION, Position.SYSTEM_WIDE);
+          .when(Keys.POSITION, Position.SYSTEM_WIDE)
+          .when(Keys.SYSTEM_MISMATCH, Keys.SystemMismatch.SUM_OF_PEAKS)
+          .readBy(Keys.SYSTEM_MISMATCH);
+  static final Rule MISMATCHES_COINCIDE =
+      POSITIONS
+          .assumed(
+              PRR666,
+              "The zones' mismatches are added up in each interval, and the largest sum counts.")
+          .when(Keys.POSITION, Position.SYSTEM_WIDE)
+          .when(Keys.SYSTEM_MISMATCH, Keys.SystemMismatch.COINCIDENT)
+          .readBy(Keys.SYSTEM_MISMATCH);
   static final Rule LARGEST_SNAPSHOT =
       POSITIONS
           .assumed(SHORT, "With more than one snapshot, the largest figure counts.")
           .when(Keys.SNAPSHOTS, Keys.Snapshots.RPRS_MARKETS)
-          .readBy(Keys.SNAPSHOTS);
+          .when(
+              "`zonal_snapshot: largest`, or `position: system-wide`",
+              settings ->
+                  settings.of(Keys.ZONAL_SNAPSHOT) == Keys.ZonalSnapshot.LARGEST
+                      || settings.of(Keys.POSITION) == Position.SYSTEM_WIDE)
+          .readBy(Keys.ZONAL_SNAPSHOT);
+  static final Rule ONE_SNAPSHOT =
+      POSITIONS
+          .assumed(
+              SHORT,
+              "Only the first or the last snapshot counts: DA is first, and the others follow in name order.")
+          .when(Keys.POSITION, Position.ZONAL)
+          .when(Keys.SNAPSHOTS, Keys.Snapshots.RPRS_MARKETS)
+          .when(Keys.ZONAL_SNAPSHOT, Keys.ZonalSnapshot.FIRST, Keys.ZonalSnapshot.LAST)
+          .readBy(Keys.ZONAL_SNAPSHOT);
 
   static final Rulebook CHARGES = new Rulebook("Under-scheduled charge", SETTLED);
   static final Rule PRICE =
@@ -56,13 +80,38 @@ public final class ChargeRules {
       priced(
               CHARGES.assumed(
                   PRR666, "The highest price of any zone applies to a system-wide position."))
-          .when(Keys.POSITION, Position.SYSTEM_WIDE);
+          .when(Keys.POSITION, Position.SYSTEM_WIDE)
+          .when(Keys.SYSTEM_PRICE, Keys.SystemPrice.HIGHEST)
+          .readBy(Keys.SYSTEM_PRICE);
+  static final Rule OTHER_PRICE =
+      priced(
+              CHARGES.assumed(
+                  PRR666,
+                  "The plain average, or the lowest, of the zones' prices applies to a system-wide position."))
+          .when(Keys.POSITION, Position.SYSTEM_WIDE)
+          .when(Keys.SYSTEM_PRICE, Keys.SystemPrice.AVERAGE, Keys.SystemPrice.LOWEST)
+          .readBy(Keys.SYSTEM_PRICE);
   public static final Rule CAPPED =
       CHARGES
           .assumed(
               "PRR667",
               "Charges on short MW are capped at the RPRS payments for capacity and zonal congestion.")
-          .when(Keys.ALLOCATION, Allocation.CAPPED_AT_COST);
+          .when(Keys.ALLOCATION, Allocation.CAPPED_AT_COST)
+          .when(Keys.CHARGE_CAP, Keys.ChargeCap.MARKET_RPRS)
+          .readBy(Keys.CHARGE_CAP);
+  public static final Rule CAPPED_AT_ALL =
+      CHARGES
+          .assumed(
+              "PRR667", "Charges on short MW are capped at all the RPRS payments, local ones too.")
+          .when(Keys.ALLOCATION, Allocation.CAPPED_AT_COST)
+          .when(Keys.CHARGE_CAP, Keys.ChargeCap.ALL_RPRS)
+          .readBy(Keys.CHARGE_CAP);
+  public static final Rule BY_FORMULA =
+      CHARGES
+          .assumed(
+              "Rule file",
+              "The charge is the rule file's own formula, for each QSE with load or a short position.")
+          .when(Keys.ALLOCATION, Allocation.FORMULA);
   public static final Rule UNCHARGED =
       CHARGES
           .prose("PRR674", "Being short is not charged.")
@@ -91,6 +140,34 @@ public final class ChargeRules {
       CONGESTION
           .assumed("6.6.3.2.1", "A QSE's largest flow on a CSC is charged the shadow price.")
           .when(Keys.CSC_CHARGE, true)
+          .when(Keys.CSC_FLOW, Keys.CscFlow.PEAK)
+          .readBy(Keys.CSC_FLOW);
+  static final Rule CSC_AVERAGE =
+      CONGESTION
+          .assumed(
+              "6.6.3.2.1",
+              "A QSE's average flow on a CSC, in its worst snapshot, is charged the shadow price.")
+          .when(Keys.CSC_CHARGE, true)
+          .when(Keys.CSC_FLOW, Keys.CscFlow.AVERAGE)
+          .readBy(Keys.CSC_FLOW);
+  static final Rule NO_CREDIT =
+      CONGESTION
+          .assumed("6.6.3.2.1", "A flow against a CSC earns nothing.")
+          .when(Keys.CSC_CHARGE, true)
+          .when(Keys.CSC_COUNTERFLOW, Keys.Counterflow.IGNORED)
+          .readBy(Keys.CSC_COUNTERFLOW);
+  static final Rule CREDITED =
+      CONGESTION
+          .assumed("6.6.3.2.1", "A flow against a CSC is paid the shadow price.")
+          .when(Keys.CSC_CHARGE, true)
+          .when(Keys.CSC_COUNTERFLOW, Keys.Counterflow.CREDITED)
+          .readBy(Keys.CSC_COUNTERFLOW);
+  static final Rule RIGHTS =
+      CONGESTION
+          .assumed(
+              "6.6.3.2.1",
+              "A QSE's rights offset its flow only under congestion_rights: netted, as in the early text.")
+          .when(Keys.CSC_CHARGE, true)
           .readBy(Keys.CONGESTION_RIGHTS);
   static final Rule TCR_PAYMENT =
       CONGESTION
@@ -112,7 +189,8 @@ public final class ChargeRules {
               Allocation.CLEARING_PRICE,
               Allocation.CAPPED_AT_COST,
               Allocation.CAUSED_SHARE,
-              Allocation.LOAD_RATIO_SHARE)
+              Allocation.LOAD_RATIO_SHARE,
+              Allocation.FORMULA)
           .given(PaymentRules.INSTRUCTED);
   public static final Rule POOLED =
       UPLIFT
@@ -130,7 +208,8 @@ public final class ChargeRules {
       CAUSATION.assumed(OURS, "Causes, and the cost each QSE caused, are weighed by MW.");
 
   private static Rule priced(Rule rule) {
-    return rule.when(Keys.ALLOCATION, Allocation.CLEARING_PRICE, Allocation.CAPPED_AT_COST);
+    return rule.when(
+        Keys.ALLOCATION, Allocation.CLEARING_PRICE, Allocation.CAPPED_AT_COST, Allocation.FORMULA);
   }
 
   private ChargeRules() {}

@@ -1,6 +1,7 @@
 package backcast.subjects.capacity;
 
 import backcast.model.Cents;
+import backcast.model.rules.Rule;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
 import backcast.model.steps.SplitStep;
@@ -24,7 +25,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
               .note("Nobody is charged for being short; load bears it all" + setting);
       case CAUSED_SHARE ->
           causedShare(step.note("Short QSEs pay only for what they caused" + setting));
-      case FORMULA -> charge().byFormula().explain(step, qse);
+      case FORMULA -> byFormula(step);
       case COST_SHARE ->
           costShare(step.note("Short QSEs bear a share of the hour's cost" + setting));
     };
@@ -38,20 +39,34 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
     return hour.underScheduling();
   }
 
+  private Step byFormula(Step step) {
+    charge().byFormula().explain(step.by(ChargeRules.BY_FORMULA), qse);
+    if (question.settings().of(Keys.CHARGE).names().contains("at_clearing_price")) {
+      step.from(
+          atClearingPrice(
+              Step.of("at_clearing_price", Quantity.cents(charge().atClearingPrice()[qse]))));
+    }
+    return step;
+  }
+
   private Step capped(Step step) {
     long[] charges = charge().atClearingPrice();
     Step own = atClearingPrice(Step.of("uncapped charge", Quantity.cents(charges[qse])));
     Step all =
         Step.of("total uncapped charge", Quantity.cents(Cents.sum(charges)))
             .is("sum over all QSEs");
+    boolean ofMarkets = question.settings().of(Keys.CHARGE_CAP) == Keys.ChargeCap.MARKET_RPRS;
+    Rule rule = ofMarkets ? ChargeRules.CAPPED : ChargeRules.CAPPED_AT_ALL;
     Step cap =
         Step.of("cap", Quantity.cents(charge().cap()))
             .is(
-                "max(0, cost of the CAPACITY and ZONAL RPRS awards)",
+                "max(0, cost of "
+                    + (ofMarkets ? "the CAPACITY and ZONAL" : "all")
+                    + " RPRS awards)",
                 "max(0, %s)",
-                Quantity.cents(hour.payments().marketCost()))
-            .by(ChargeRules.CAPPED);
-    step.by(ChargeRules.CAPPED).from(own, all, cap);
+                Quantity.cents(charge().cappedCost()))
+            .by(rule);
+    step.by(rule).from(own, all, cap);
     if (Cents.sum(charges) <= charge().cap()) {
       return step.is("uncapped charge").note("The total is within the cap.");
     }

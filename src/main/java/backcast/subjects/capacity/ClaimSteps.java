@@ -3,6 +3,7 @@ package backcast.subjects.capacity;
 import backcast.model.Cents;
 import backcast.model.day.Resource;
 import backcast.model.rules.Rule;
+import backcast.model.rules.Settings;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -159,7 +160,7 @@ record ClaimSteps(Question question, UnitPayment payment, CostClaim claim) {
       revenue
           .is("sum of MCPE x MR after the instruction, for three hours at most")
           .assuming(ClaimRules.SHUTDOWN_END);
-      new Readings(question.market(), resource())
+      new Readings(question.market(), resource(), Settings.DEFAULTS)
           .tabulate(
               revenue,
               claim.shutdownIntervals().stream().mapToInt(Integer::intValue).toArray(),

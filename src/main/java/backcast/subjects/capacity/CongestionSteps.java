@@ -6,6 +6,7 @@ import static backcast.subjects.capacity.CapacityTables.NET_INJECTION;
 import static backcast.subjects.capacity.CapacityTables.SHIFT_FACTORS;
 
 import backcast.model.Names;
+import backcast.model.rules.Rule;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Question;
@@ -17,13 +18,14 @@ import backcast.subjects.capacity.Congestion.Csc;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Protocols 6.6.3.2.1 and 7.3.4.2: one QSE's zonal congestion charge, and the TCR payment. */
 record CongestionSteps(Question question, OwnCharges hour, int qse) {
 
   Step column() {
-    Step step =
-        Step.column("csc_charge", Quantity.cents(hour.cscCharge(qse))).by(ChargeRules.CSC_CHARGE);
+    Step step = Step.column("csc_charge", Quantity.cents(hour.cscCharge(qse))).by(rule());
     if (congestion().priced().isEmpty()) {
       return step.note("No CSC has a price in this hour.");
     }
@@ -55,12 +57,20 @@ record CongestionSteps(Question question, OwnCharges hour, int qse) {
     return hour.hour().congestion();
   }
 
+  private boolean isAveraged() {
+    return question.settings().of(Keys.CSC_FLOW) == Keys.CscFlow.AVERAGE;
+  }
+
+  private Rule rule() {
+    return isAveraged() ? ChargeRules.CSC_AVERAGE : ChargeRules.CSC_CHARGE;
+  }
+
   private boolean isCharged() {
     return question.settings().of(Keys.CSC_CHARGE);
   }
 
   private Step charge(Csc csc) {
-    Step impact = impact(csc);
+    Step impact = isAveraged() ? averageImpact(csc) : impact(csc);
     Step step =
         Step.of(
                 "charge[" + csc.name() + "]",
@@ -71,9 +81,15 @@ record CongestionSteps(Question question, OwnCharges hour, int qse) {
                 shadowPrice(csc),
                 impact.figure(),
                 Quantity.of(congestion().rights(csc, qse, question.settings()), "MW"))
-            .by(ChargeRules.CSC_CHARGE)
+            .by(rule())
             .reading(prices(csc))
             .from(impact);
+    if (Congestion.isCredited(impact.figure().value(), question.settings())) {
+      step.is("round(shadow price x impact)", "round(%s x %s)", shadowPrice(csc), impact.figure())
+          .assuming(ChargeRules.CREDITED);
+    } else if (impact.figure().value().signum() < 0) {
+      step.assuming(ChargeRules.NO_CREDIT);
+    }
     if (csc.markets().size() > 1) {
       step.note(
           "The shadow price is the highest of markets " + String.join(", ", csc.markets()) + ".");
@@ -114,6 +130,33 @@ record CongestionSteps(Question question, OwnCharges hour, int qse) {
             "4 x (%s)",
             terms.isEmpty() ? "0" : String.join(" + ", terms))
         .by(ChargeRules.CSC_CHARGE);
+  }
+
+  private Step averageImpact(Csc csc) {
+    Step step =
+        Step.of("impact", Quantity.of(congestion().impact(csc, qse, question.settings()), "MW"))
+            .by(rule());
+    Working grid = Working.of("snapshot", "interval", "flow MW");
+    List<String> averages = new ArrayList<>();
+    Set<String> zones = new TreeSet<>(Names.ORDER);
+    for (String snapshot : csc.markets()) {
+      List<Quantity> flows = new ArrayList<>();
+      for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
+        Quantity flow = Quantity.of(congestion().flows(csc, snapshot, j)[qse], "MW");
+        flows.add(flow);
+        grid.add(snapshot, j, flow);
+        for (Series injection : injections(snapshot, j)) {
+          zones.add(injection.name(2));
+          step.reading(InputRow.of(NET_INJECTION, question.date(), injection, j, j));
+        }
+      }
+      averages.add("(" + Quantity.sum(flows) + ") / 4");
+    }
+    zones.forEach(zone -> step.reading(shiftFactor(csc, zone)));
+    return step.is(
+            "max over snapshots of the hour's average flow", "max(%s)", String.join(", ", averages))
+        .note("A flow is 4 x the sum over zones of shift factor x net_injection.")
+        .showing(grid);
   }
 
   /** Those that are not zero: the others need no shift factor. */

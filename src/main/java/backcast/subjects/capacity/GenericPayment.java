@@ -114,7 +114,7 @@ public final class GenericPayment {
 
   /** {@code MCPE × MR}. */
   public BigDecimal rampRevenue(int interval) {
-    return times(signed(market.generation(resource, interval), interval), () -> mcpe(interval));
+    return times(counted(interval), () -> mcpe(interval));
   }
 
   /** The stretch that the unit runs on after the instruction, less its first 12 intervals. */
@@ -130,12 +130,16 @@ public final class GenericPayment {
   }
 
   public BigDecimal clawback() {
+    return runOnProfit().max(ZERO);
+  }
+
+  /** Over the run-on intervals that count. */
+  BigDecimal runOnProfit() {
     boolean offset = settings.of(Keys.CLAWBACK_LOSSES) == Keys.ClawbackLosses.OFFSET;
     return runOnIntervals()
         .mapToObj(this::runOnProfit)
         .filter(profit -> offset || profit.signum() > 0)
-        .reduce(ZERO, BigDecimal::add)
-        .max(ZERO);
+        .reduce(ZERO, BigDecimal::add);
   }
 
   /** {@code (MCPE − fuel up) × MR}. */
@@ -179,6 +183,11 @@ public final class GenericPayment {
     BigDecimal margin =
         mcpe(interval).subtract(CREDIT_HEAT_RATE.multiply(FuelIndex.price(market, settings)));
     return margin.max(ZERO).multiply(mw).multiply(QUARTER);
+  }
+
+  /** MR outside the instructed hours. */
+  BigDecimal counted(int interval) {
+    return signed(market.generation(resource, interval), interval);
   }
 
   /** MR, with the negative value put back where the settings count it. */

@@ -26,10 +26,14 @@ record GenericSteps(
   Step cost(Deployment hour) {
     Step startup = startup();
     Step operating = creditsRevenue() ? operatingLessCredit(hour) : minimumEnergy(hour);
-    return Step.of("generic cost", Quantity.of(generic.cost(hour), Quantity.DOLLARS))
-        .is(
-            creditsRevenue() ? "max(0, startup + operating)" : "startup + operating",
-            creditsRevenue() ? "max(0, %s + %s)" : "%s + %s",
+    boolean floored = creditsRevenue() || question.settings().of(Keys.OOMC_FLOOR);
+    Step step = Step.of("generic cost", Quantity.of(generic.cost(hour), Quantity.DOLLARS));
+    if (!creditsRevenue() && (floored || step.figure().value().signum() < 0)) {
+      step.assuming(floored ? PaymentRules.FLOORED : PaymentRules.NO_FLOOR);
+    }
+    return step.is(
+            floored ? "max(0, startup + operating)" : "startup + operating",
+            floored ? "max(0, %s + %s)" : "%s + %s",
             startup.figure(),
             operating.figure())
         .by(rule())
@@ -50,7 +54,7 @@ record GenericSteps(
   }
 
   private Readings readings() {
-    return new Readings(question.market(), resource());
+    return new Readings(question.market(), resource(), question.settings());
   }
 
   private Step startup() {
@@ -107,15 +111,12 @@ record GenericSteps(
       return step.note(
           "No interval counts: the first 12 are free, and nuclear, hydro, coal and lignite are exempt.");
     }
-    BigDecimal profit =
-        IntStream.of(intervals)
-            .mapToObj(generic::runOnProfit)
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    boolean offset = question.settings().of(Keys.CLAWBACK_LOSSES) == Keys.ClawbackLosses.OFFSET;
     step.is(
             "max(0, sum of (MCPE - fuel-up cost) x MR over the run-on intervals after the first 12)",
             "max(0, %s)",
-            Quantity.dollars(profit))
-        .assuming(PaymentRules.LOSSES_OFFSET)
+            Quantity.dollars(generic.runOnProfit()))
+        .assuming(offset ? PaymentRules.LOSSES_OFFSET : PaymentRules.LOSSES_IGNORED)
         .from(costs.generic(resource(), Kind.FUEL_UP));
     return readings().tabulate(step, intervals, j -> Quantity.dollars(generic.runOnProfit(j)));
   }
@@ -161,9 +162,7 @@ record GenericSteps(
             .by(PaymentRules.MINIMUM_ENERGY)
             .note("low_limit_mw is " + Quantity.of(limit, "") + ", and MR is metered generation.");
     limits.cite(step, hour.hour());
-    boolean generated =
-        IntStream.of(intervals)
-            .anyMatch(j -> question.market().generation(resource(), j).signum() > 0);
+    boolean generated = IntStream.of(intervals).anyMatch(j -> generic.counted(j).signum() != 0);
     if (generated && limit.signum() != 0) {
       step.from(costs.generic(resource(), Kind.MINIMUM_ENERGY));
     }

@@ -76,7 +76,13 @@ final class PaymentRules {
           FORMULA + "(6)",
           "The low limit is the hour's own where low_limits gives one, and otherwise the resource's.");
   static final Rule NEGATIVE_METER =
-      minimumEnergy(OOMC.assumed(FORMULA, "Negative metered generation counts as zero."));
+      minimumEnergy(OOMC.assumed(FORMULA, "Negative metered generation counts as zero."))
+          .when(Keys.NEGATIVE_GENERATION, Keys.NegativeGeneration.ZERO)
+          .readBy(Keys.NEGATIVE_GENERATION);
+  static final Rule SIGNED_METER =
+      minimumEnergy(OOMC.assumed(FORMULA, "Negative metered generation counts as metered."))
+          .when(Keys.NEGATIVE_GENERATION, Keys.NegativeGeneration.AS_METERED)
+          .readBy(Keys.NEGATIVE_GENERATION);
   static final Rule RAISED_METER =
       OOMC.assumed(
               "Not a Protocol rule",
@@ -90,7 +96,23 @@ final class PaymentRules {
           .given(INSTRUCTED);
   static final Rule LOSSES_OFFSET =
       minimumEnergy(OOMC.assumed(FORMULA, "Losing intervals offset winning ones."))
+          .when(Keys.CLAWBACK_LOSSES, Keys.ClawbackLosses.OFFSET)
+          .readBy(Keys.CLAWBACK_LOSSES)
           .given(INSTRUCTED);
+  static final Rule LOSSES_IGNORED =
+      minimumEnergy(OOMC.assumed(FORMULA, "Only the winning intervals count in the claw-back."))
+          .when(Keys.CLAWBACK_LOSSES, Keys.ClawbackLosses.IGNORED)
+          .readBy(Keys.CLAWBACK_LOSSES)
+          .given(INSTRUCTED);
+  static final Rule NO_FLOOR =
+      minimumEnergy(
+              OOMC.assumed(FORMULA, "An hour's payment has no floor, so a unit can be charged."))
+          .when(Keys.OOMC_FLOOR, false)
+          .readBy(Keys.OOMC_FLOOR);
+  static final Rule FLOORED =
+      minimumEnergy(OOMC.assumed(FORMULA, "An hour's payment is never negative."))
+          .when(Keys.OOMC_FLOOR, true)
+          .readBy(Keys.OOMC_FLOOR);
   static final Rule STARTUP_FLOOR =
       minimumEnergy(
               OOMC.assumed(

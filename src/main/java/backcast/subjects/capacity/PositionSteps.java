@@ -68,8 +68,11 @@ final class PositionSteps {
 
   private Step zonal(long mw) {
     List<Step> zones = IntStream.of(booksOf(books, qse)).mapToObj(this::inZone).toList();
-    return overSnapshots(Step.of("short_mw", Quantity.mw(mw)))
-        .is("sum over zones of short[zone]", "%s", Step.sum(zones))
+    Step step = overSnapshots(Step.of("short_mw", Quantity.mw(mw)));
+    if (question.settings().of(Keys.ZONAL_SNAPSHOT) != Keys.ZonalSnapshot.LARGEST) {
+      step.assuming(ChargeRules.ONE_SNAPSHOT);
+    }
+    return step.is("sum over zones of short[zone]", "%s", Step.sum(zones))
         .by(ChargeRules.BY_ZONE)
         .note("A long zone does not offset a short one (position: zonal).")
         .from(zones);
@@ -123,7 +126,10 @@ final class PositionSteps {
             .note("Zones are netted inside each interval and snapshot (position: system-wide).")
             .from(net);
     List<Book> buying = own.stream().filter(this::buys).toList();
-    return buying.isEmpty() ? step : step.from(netMismatch(buying, mm));
+    return buying.isEmpty()
+        ? step
+        : step.from(
+            positions.isCoincident() ? coincidentMismatch(buying, mm) : netMismatch(buying, mm));
   }
 
   private Step net(List<Book> own) {
@@ -185,20 +191,35 @@ final class PositionSteps {
         .from(zones);
   }
 
-  /** The zone's mismatch in one snapshot. */
-  private Step mismatch(String name, Book book, String snapshot) {
-    int m = books.market(snapshot);
+  private Step coincidentMismatch(List<Book> buying, Quantity mm) {
     Peak peak = new Peak();
-    Working grid = Working.of("snapshot", "interval", "unmatched MW");
-    for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
-      Quantity mw = Quantity.mw(ShortPositions.unmatched(book, m, j));
-      grid.add(snapshot, j, mw);
-      peak.offer(mw, snapshot, j);
+    Working grid = Working.of("snapshot", "interval", "unmatched MW, all zones");
+    for (String snapshot : positions.snapshots()) {
+      for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
+        long mw = 0;
+        for (Book book : buying) {
+          mw += ShortPositions.unmatched(book, books.market(snapshot), j);
+        }
+        grid.add(snapshot, j, Quantity.mw(mw));
+        peak.offer(Quantity.mw(mw), snapshot, j);
+      }
     }
-    Step step = Step.of(name, Quantity.mw(positions.mismatch(book, m)));
+    Step step =
+        peak.explain(Step.of("mismatch", mm), grid)
+            .by(ChargeRules.NETTED)
+            .assuming(ChargeRules.MISMATCHES_COINCIDE);
+    return step.is(
+        "max over intervals and snapshots of the sum over zones and sellers of max(0, buyer_mw - seller_mw)",
+        "%s",
+        unmatched(step, buying, peak));
+  }
+
+  /** The terms of the peak's interval and snapshot. The step is given their trades to show. */
+  private String unmatched(Step step, List<Book> buying, Peak peak) {
     List<String> terms = new ArrayList<>();
     int j = peak.interval();
-    book.purchases(m).stream()
+    buying.stream()
+        .flatMap(book -> book.purchases(books.market(peak.snapshot())).stream())
         .filter(trade -> trade.has(j))
         .sorted(Comparator.comparing(trade -> trade.name(3), Names.ORDER))
         .forEach(
@@ -211,11 +232,25 @@ final class PositionSteps {
                       + ")");
               step.reading(InputRow.of(TRADES, question.date(), trade, j, j));
             });
+    return terms.isEmpty() ? "0" : String.join(" + ", terms);
+  }
+
+  /** The zone's mismatch in one snapshot. */
+  private Step mismatch(String name, Book book, String snapshot) {
+    int m = books.market(snapshot);
+    Peak peak = new Peak();
+    Working grid = Working.of("snapshot", "interval", "unmatched MW");
+    for (int j = question.firstInterval(); j <= question.lastInterval(); j++) {
+      Quantity mw = Quantity.mw(ShortPositions.unmatched(book, m, j));
+      grid.add(snapshot, j, mw);
+      peak.offer(mw, snapshot, j);
+    }
+    Step step = Step.of(name, Quantity.mw(positions.mismatch(book, m)));
     return peak.explain(step, grid)
         .is(
             "max over intervals and snapshots of the sum over sellers of max(0, buyer_mw - seller_mw)",
             "%s",
-            terms.isEmpty() ? "0" : String.join(" + ", terms))
+            unmatched(step, List.of(book), peak))
         .by(ChargeRules.GAP);
   }
 

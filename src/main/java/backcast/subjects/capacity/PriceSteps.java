@@ -25,6 +25,23 @@ final class PriceSteps {
   }
 
   static Step ofSystem(Question question) {
+    Keys.SystemPrice reading = question.settings().of(Keys.SYSTEM_PRICE);
+    if (reading != Keys.SystemPrice.HIGHEST) {
+      List<Step> zones =
+          prices(question).zones().stream().map(zone -> ofZone(question, zone)).toList();
+      Step step =
+          Step.of("price", Quantity.of(prices(question).ofSystem(reading), UNIT))
+              .by(ChargeRules.OTHER_PRICE)
+              .from(zones);
+      return reading == Keys.SystemPrice.AVERAGE
+          ? step.is("average over zones of price[zone]", "(%s) / %s", Step.sum(zones), zones.size())
+          : step.is(
+              "lowest price[zone]",
+              "min(%s)",
+              zones.stream()
+                  .map(zone -> zone.figure().toString())
+                  .collect(Collectors.joining(", ")));
+    }
     return highest(question, "price", "zones and markets", prices(question).highest(), row -> true)
         .assuming(ChargeRules.HIGHEST_PRICE);
   }

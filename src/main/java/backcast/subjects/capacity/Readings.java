@@ -6,6 +6,7 @@ import static backcast.model.tables.InputTables.METERED_GENERATION;
 import backcast.model.OperatingDay;
 import backcast.model.day.MarketDay;
 import backcast.model.day.Resource;
+import backcast.model.rules.Settings;
 import backcast.model.steps.InputRow;
 import backcast.model.steps.Quantity;
 import backcast.model.steps.Step;
@@ -22,7 +23,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A resource's prices and meter values, to show. Intervals below 1 lie in the day before. */
-record Readings(MarketDay market, Resource resource) {
+record Readings(MarketDay market, Resource resource, Settings settings) {
 
   /** Adds a line and the input rows for each interval, with the amount that settlement gave it. */
   Step tabulate(Step step, int[] intervals, IntFunction<Quantity> amount) {
@@ -45,7 +46,10 @@ record Readings(MarketDay market, Resource resource) {
     if (Arrays.stream(intervals).anyMatch(this::isAssumed)) {
       step.assuming(PaymentRules.RAISED_METER);
     }
-    return negative ? step.assuming(PaymentRules.NEGATIVE_METER) : step;
+    boolean floored = settings.of(Keys.NEGATIVE_GENERATION) == Keys.NegativeGeneration.ZERO;
+    return negative
+        ? step.assuming(floored ? PaymentRules.NEGATIVE_METER : PaymentRules.SIGNED_METER)
+        : step;
   }
 
   private boolean isAssumed(int interval) {

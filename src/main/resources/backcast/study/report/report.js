@@ -16,8 +16,33 @@
       ? `${format.format(value)} MWh`
       : `${value < 0 ? '-' : ''}$${format.format(Math.abs(value))}`;
 
+  const isAcross = (chart) => ['BARS', 'CHANGES', 'RANGES'].includes(chart.shape);
+
+  // A line from each low to its high, under a mark for each of the three series.
+  function ranges(chart) {
+    const [low, , high] = chart.series.map((series) => series.values);
+    const colour = (i) => (high[i] < 0 ? WINNER : low[i] > 0 ? LOSER : COLOURS.COST);
+    const lines = chart.categories.map((name, i) => ({
+      type: 'line',
+      data: [[low[i], i], [high[i], i]],
+      showSymbol: false,
+      lineStyle: { width: 8, color: colour(i) },
+      tooltip: { show: false },
+    }));
+    const marks = chart.series.map((series, s) => ({
+      name: series.name,
+      type: 'scatter',
+      z: 5 + (s % 2),
+      data: series.values,
+      symbol: s === 1 ? 'circle' : 'rect',
+      symbolSize: s === 1 ? 9 : [2, 14],
+      itemStyle: { color: '#1d2733', opacity: 1 },
+    }));
+    return [...lines, ...marks];
+  }
+
   function option(chart, width) {
-    const across = chart.shape === 'BARS' || chart.shape === 'CHANGES';
+    const across = isAcross(chart);
     const lines = chart.shape === 'COLUMNS' && chart.categories.length > MOST_COLUMN_PAIRS;
     const brief = (value) => inUnit(chart.unit, Math.abs(value) < 1000 && value % 1 ? full : compact)(value);
     const narrow = width < 600;
@@ -46,7 +71,7 @@
       label: { position: value < 0 ? 'left' : 'right' },
       itemStyle: chart.shape === 'CHANGES' ? { color: value < 0 ? WINNER : LOSER } : {},
     });
-    const legend = chart.shape !== 'CHANGES' && (chart.series.length > 1 || !across);
+    const legend = !['CHANGES', 'RANGES'].includes(chart.shape) && (chart.series.length > 1 || !across);
     return {
       animation: false,
       color: PALETTE,
@@ -56,7 +81,7 @@
       tooltip: { trigger: 'axis', confine: true, axisPointer: { type: 'shadow' }, valueFormatter: inUnit(chart.unit, full) },
       xAxis: across ? amounts : names,
       yAxis: across ? names : amounts,
-      series: chart.series.map((series) => ({
+      series: chart.shape === 'RANGES' ? ranges(chart) : chart.series.map((series) => ({
         name: series.name,
         type: lines ? 'line' : 'bar',
         showSymbol: false,
@@ -77,8 +102,8 @@
 
   function draw(element) {
     const chart = data.charts[element.dataset.chart];
-    const across = chart.shape === 'BARS' || chart.shape === 'CHANGES';
-    const height = across ? 80 + chart.categories.length * (12 + 15 * chart.series.length) : 320;
+    const bars = chart.shape === 'RANGES' ? 1 : chart.series.length;
+    const height = isAcross(chart) ? 80 + chart.categories.length * (12 + 15 * bars) : 320;
     element.style.height = `${height}px`;
     const drawing = echarts.init(element, null, { renderer: 'svg' });
     const fit = () => {
