@@ -3,10 +3,12 @@ package backcast.study;
 import backcast.engine.publish.PublishedResults;
 import backcast.engine.publish.Run;
 import backcast.model.Refusal;
+import backcast.model.report.Amount;
 import backcast.model.report.Outcome;
 import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Settings;
+import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.io.IOException;
@@ -92,6 +94,16 @@ public final class Side {
 
   public boolean isSimulated(Collection<YearMonth> months) {
     return months.stream().anyMatch(month -> settledBy(month).facts().simulated());
+  }
+
+  /** Whether some QSE's total charge in these months is known only as a range. */
+  public boolean isBounded(Set<YearMonth> months) {
+    Outcome outcome = over(months);
+    return Catalog.amount(market(), Amount.Role.TOTAL_CHARGE).postings().stream()
+        .anyMatch(
+            posting ->
+                outcome.rows(posting.table()).stream()
+                    .anyMatch(row -> posting.covers(row) && !row.has(posting.column())));
   }
 
   /** What puts any of the sides' results for these months in doubt. */

@@ -118,8 +118,12 @@ final class SampleMarket {
 
   /** The text of each file, by name. */
   static Map<String, String> files() {
+    return files(rows().all);
+  }
+
+  static Map<String, String> files(List<TableRow> rows) {
     Map<String, StringBuilder> tables = new TreeMap<>();
-    for (TableRow row : rows().all) {
+    for (TableRow row : rows) {
       StringJoiner line = new StringJoiner(",", "", "\n");
       for (int i = 0; i < row.table().columns().size(); i++) {
         line.add(cell(row.value(i)));

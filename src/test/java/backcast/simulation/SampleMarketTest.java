@@ -20,22 +20,28 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SampleMarketTest {
-  private static final Path FOLDER = Path.of("data-samples/market");
+
   private static final Rows ROWS = SampleMarket.rows();
   private static final List<DaySettlement> DAYS = ROWS.days();
 
   @Test
   void filesAreWhatTheGeneratorMakes() throws IOException {
-    Map<String, String> files = SampleMarket.files();
+    check(Path.of("data-samples/market"), SampleMarket.files());
+    SampleParticipant participant = new SampleParticipant(ROWS.all);
+    check(Path.of("data-samples/participant"), participant.tables());
+    check(Path.of("data-samples/statements"), participant.statements());
+  }
+
+  private static void check(Path folder, Map<String, String> files) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
-      Path path = FOLDER.resolve(file.getKey());
+      Path path = folder.resolve(file.getKey());
       if (Boolean.getBoolean("sample.rewrite")) {
-        Files.createDirectories(FOLDER);
+        Files.createDirectories(folder);
         Files.writeString(path, file.getValue());
       }
       assertThat(path).as("see data-samples/README.md").hasContent(file.getValue());
     }
-    try (Stream<Path> present = Files.list(FOLDER)) {
+    try (Stream<Path> present = Files.list(folder)) {
       assertThat(present.map(path -> path.getFileName().toString()))
           .containsExactlyInAnyOrderElementsOf(files.keySet());
     }

@@ -80,10 +80,12 @@ public final class Comparison {
     Change all = total().all();
     for (Amount amount : Catalog.amounts(base.market())) {
       if (!all.isKnown(amount)) {
-        notes.add(
-            amount.equals(totalCharge())
-                ? Ranges.WHY
-                : "Left out: " + amount.key() + ", which needs data that the input did not have.");
+        if (amount.equals(totalCharge())) {
+          notes.add(Ranges.WHY);
+        } else if (!amount.equals(Amount.NET)) {
+          notes.add(
+              "Left out: " + amount.key() + ", which needs data that the input did not have.");
+        }
       } else if (amount.role() == Amount.Role.MEASURE
           ? all.base().has(amount) && all.with().has(amount)
           : !amount.isBound()) {

@@ -39,9 +39,10 @@ public final class Reconciliation {
   private final Set<String> chargesNotBilled = new TreeSet<>();
   private final boolean simulated;
 
-  public Reconciliation(Bill bill, List<Side> sides, BigDecimal tolerance) throws IOException {
+  public Reconciliation(Bill bill, List<Side> asked, BigDecimal tolerance) throws IOException {
     this.bill = bill;
     notes.addAll(bill.warnings());
+    List<Side> sides = exact(asked);
     months = shared(sides);
     notes.addAll(0, Side.cautions(sides, months));
     simulated = sides.stream().anyMatch(side -> side.isSimulated(months));
@@ -96,8 +97,37 @@ public final class Reconciliation {
     return simulated;
   }
 
+  /** A rule set that is only bounded has no hourly amounts, and their absence is not zero. */
+  private List<Side> exact(List<Side> sides) {
+    Set<YearMonth> billed = Set.copyOf(span().list());
+    List<Side> exact = new ArrayList<>();
+    List<String> bounded = new ArrayList<>();
+    for (Side side : sides) {
+      if (side.isBounded(billed)) {
+        bounded.add(side.name());
+      } else {
+        exact.add(side);
+      }
+    }
+    if (!bounded.isEmpty()) {
+      String note =
+          "Not tried: "
+              + Wording.all(bounded)
+              + ", which the market's totals only bound. Give market_totals as settled under those rules to get their hourly amounts.";
+      if (exact.isEmpty()) {
+        throw new Refusal(List.of(note, "That leaves nothing to reconcile."));
+      }
+      notes.add(note);
+    }
+    return exact;
+  }
+
+  private Months span() {
+    return new Months(YearMonth.from(bill.firstDay()), YearMonth.from(bill.lastDay()));
+  }
+
   private List<YearMonth> shared(List<Side> sides) {
-    Months span = new Months(YearMonth.from(bill.firstDay()), YearMonth.from(bill.lastDay()));
+    Months span = span();
     List<YearMonth> shared = new ArrayList<>(span.list());
     sides.forEach(side -> shared.retainAll(side.months()));
     List<YearMonth> billed =
