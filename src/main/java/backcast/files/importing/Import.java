@@ -166,9 +166,13 @@ public final class Import {
   private void read(FileSystem files, Path path, String name, SheetReader reader)
       throws IOException {
     if (path.toUri().getScheme().equals("file")) {
+      java.nio.file.Path local = new File(path.toUri()).toPath();
       try {
-        Unpacker.visit(new File(path.toUri()).toPath(), name, scratch, reader);
+        Unpacker.visit(local, name, scratch, reader);
       } catch (AccessDeniedException e) {
+        if (!local.toString().equals(e.getFile())) {
+          throw e;
+        }
         problems.error(name, "unreadable file", "permission to read it is denied");
       }
       return;
@@ -176,7 +180,10 @@ public final class Import {
     // Archives, workbooks and Parquet are not read from front to back.
     java.nio.file.Path copy = scratch.resolve("download");
     try (InputStream in = files.open(path)) {
-      Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+      long copied = Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+      if (copied < files.getFileStatus(path).getLen()) {
+        throw new IOException("The transfer of " + name + " ended early.");
+      }
     }
     Unpacker.visit(copy, name, scratch, reader);
   }

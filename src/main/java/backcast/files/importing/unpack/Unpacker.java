@@ -163,7 +163,7 @@ public final class Unpacker {
           }
           unpack(zip, part, OutputStream.nullOutputStream());
         }
-        Xlsx.sheets(file, (sheet, rows) -> workbookSheet(name, sheet, rows));
+        Xlsx.sheets(zip, (sheet, rows) -> workbookSheet(name, sheet, rows));
         return true;
       }
       Allowance.checkNesting(depth);

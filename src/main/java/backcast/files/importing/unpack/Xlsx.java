@@ -6,7 +6,6 @@ import backcast.files.text.Limits;
 import backcast.files.text.Rows;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,12 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -39,7 +38,7 @@ import org.xml.sax.SAXException;
 final class Xlsx implements Rows {
   private static final XMLInputFactory XML = XMLHelper.newXMLInputFactory();
 
-  private record Book(SharedStrings strings, BitSet dateStyles, Epoch epoch) {}
+  private record Book(WorkbookParts parts, SharedStrings strings, BitSet dateStyles, Epoch epoch) {}
 
   private record Part(String name, PackagePart content) {}
 
@@ -55,21 +54,25 @@ final class Xlsx implements Rows {
       in = sheet.getInputStream();
       xml = XML.createXMLStreamReader(in);
     } catch (IOException | XMLStreamException e) {
-      throw Workbooks.damaged(e);
+      throw book.parts.blame(e);
     }
   }
 
-  static void sheets(Path file, Workbooks.SheetVisitor visitor) throws IOException {
+  static void sheets(ZipFile zip, Workbooks.SheetVisitor visitor) throws IOException {
+    WorkbookParts parts = new WorkbookParts(zip);
     OPCPackage opened = null;
     try {
       Book book;
       List<Part> sheets = new ArrayList<>();
       try {
-        opened = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        opened = OPCPackage.open(parts);
         XSSFReader reader = new XSSFReader(opened);
         book =
             new Book(
-                new ReadOnlySharedStringsTable(opened, false), dateStyles(opened), epoch(reader));
+                parts,
+                new ReadOnlySharedStringsTable(opened, false),
+                dateStyles(opened),
+                epoch(reader));
         for (XSSFReader.SheetIterator each = reader.getSheetIterator(); each.hasNext(); ) {
           each.next().close();
           sheets.add(new Part(each.getSheetName(), each.getSheetPart()));
@@ -79,7 +82,7 @@ final class Xlsx implements Rows {
           | SAXException
           | XMLStreamException
           | RuntimeException e) {
-        throw Workbooks.damaged(e);
+        throw parts.blame(e);
       }
       for (Part sheet : sheets) {
         visitor.accept(sheet.name, () -> new Xlsx(book, sheet.content));
@@ -144,7 +147,7 @@ final class Xlsx implements Rows {
       }
       return null;
     } catch (XMLStreamException | RuntimeException e) {
-      throw Workbooks.damaged(e);
+      throw book.parts.blame(e);
     }
   }
 
@@ -156,7 +159,7 @@ final class Xlsx implements Rows {
     while (!ends("row")) {
       if (xml.isStartElement() && xml.getLocalName().equals("c")) {
         String at = xml.getAttributeValue(null, "r");
-        int column = at == null ? cells.size() : CellReference.convertColStringToIndex(letters(at));
+        int column = at == null ? cells.size() : new CellReference(at).getCol();
         if (column < cells.size() || column >= Limits.COLUMNS) {
           throw new XMLStreamException("cell " + at + " is out of place");
         }
@@ -167,14 +170,6 @@ final class Xlsx implements Rows {
       }
     }
     return cells.toArray();
-  }
-
-  private static String letters(String reference) {
-    int end = 0;
-    while (end < reference.length() && !Character.isDigit(reference.charAt(end))) {
-      end++;
-    }
-    return reference.substring(0, end);
   }
 
   private @Nullable Object cell() throws XMLStreamException, BadFile {
