@@ -60,8 +60,14 @@ public final class Problems implements Serializable {
   }
 
   public void addAll(Problems other) {
-    merge(errors, other.errors);
-    merge(warnings, other.warnings);
+    merge(errors, other.errors, false);
+    merge(warnings, other.warnings, false);
+  }
+
+  /** The same for a piece of a file. Each piece gives the file's warnings, which count once. */
+  public void addAllOfPiece(Problems piece) {
+    merge(errors, piece.errors, false);
+    merge(warnings, piece.warnings, true);
   }
 
   /** How many examples of each kind are kept. */
@@ -98,11 +104,14 @@ public final class Problems implements Serializable {
     found.keep(table + ": " + message, examples);
   }
 
-  private void merge(Map<String, Kind> into, Map<String, Kind> from) {
+  private void merge(Map<String, Kind> into, Map<String, Kind> from, boolean distinct) {
     from.forEach(
         (key, theirs) -> {
           Kind ours = into.computeIfAbsent(key, absent -> new Kind());
           ours.count += theirs.count;
+          if (distinct) {
+            ours.count -= theirs.examples.stream().filter(ours.examples::contains).count();
+          }
           theirs.examples.forEach(example -> ours.keep(example, examples));
         });
   }

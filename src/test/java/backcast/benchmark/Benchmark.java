@@ -1,5 +1,6 @@
 package backcast.benchmark;
 
+import backcast.benchmark.Markets.Form;
 import backcast.benchmark.Timer.Timing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,10 +21,15 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     description =
-        "Times backcast beside DuckDB and Spark SQL. The data and results take about 5 GB, and is kept for the next time.")
+        "Times backcast beside DuckDB and Spark SQL. The data and results take about 13 GB, and are kept for the next time.")
 public final class Benchmark implements Callable<Integer> {
   enum Measure {
     DUCKDB,
+    YEAR,
+    CSV,
+    ONE_CSV,
+    TIMESTAMPS,
+    HOUR_ENDING,
     SPARK,
     RULES,
     MONTHS,
@@ -88,20 +94,34 @@ public final class Benchmark implements Callable<Integer> {
   private void measure(Measure measure) throws IOException, SQLException, InterruptedException {
     int months = 12 * years;
     switch (measure) {
-      case DUCKDB -> {
-        Timing peer = timer.peer("DuckDB", DuckDb.class, markets.months(qses, months).toString());
-        add(
-            years + " years, against DuckDB",
-            twoSets(qses, months),
-            peer,
-            "at most 1.5; aim under 1");
-        agree(peer.output(), label(qses, months), markets.months(qses, months));
-      }
+      case DUCKDB ->
+          againstDuckDb(years + " years", markets.months(qses, months), "under 1; aim 0.7");
+      case YEAR -> againstDuckDb("One year", markets.months(qses, 12), "at most 1.5; aim 1.3");
+      case CSV ->
+          againstDuckDb(
+              "One year, loads as monthly CSV",
+              markets.year(qses, Form.MONTHLY_CSV),
+              "at most 1.4; aim 1.2");
+      case ONE_CSV ->
+          againstPlain(
+              "One CSV file a table, against monthly files",
+              Form.ONE_CSV,
+              markets.year(qses, Form.MONTHLY_CSV));
+      case TIMESTAMPS ->
+          againstPlain(
+              "Timestamps, against day and interval", Form.TIMESTAMPS, markets.months(qses, 12));
+      case HOUR_ENDING ->
+          againstPlain(
+              "Hours ending, against day and interval", Form.HOUR_ENDING, markets.months(qses, 12));
       case SPARK -> {
         Timing peer =
             timer.peer("Spark SQL", PlainSpark.class, "query", markets.months(qses, 12).toString());
         add("One year, against Spark SQL", twoSets(qses, 12), peer, "at most 0.25; aim 0.17");
-        agree(peer.output(), label(qses, 12), markets.months(qses, 12));
+        Path year = markets.months(qses, 12);
+        agree(
+            peer.output(),
+            DuckDb.checksumsOf(results(year), List.of("" + Markets.FIRST.getYear())),
+            year);
       }
       case RULES ->
           add(
@@ -134,16 +154,9 @@ public final class Benchmark implements Callable<Integer> {
             timer.backcast("month alone", markets.month(qses, month), options),
             "at most 1.3");
       }
-      case ORDER -> {
-        Timing scrambled =
-            timer.backcast(
-                "scrambled", markets.scrambledYear(qses), "--rules", TWO_SETS, "--heap", heap);
-        Timing peer =
-            timer.peer("DuckDB scrambled", DuckDb.class, markets.scrambledYear(qses).toString());
-        add("One year in random order, against sorted", scrambled, twoSets(qses, 12), "");
-        add("One year in random order, against DuckDB", scrambled, peer, "");
-        agree(peer.output(), "scrambled", markets.scrambledYear(qses));
-      }
+      case ORDER ->
+          againstPlain(
+              "One year in random order, against sorted", Form.SCRAMBLED, markets.months(qses, 12));
       case SAMPLE ->
           add(
               "The sample, against a bare Delta program",
@@ -153,23 +166,44 @@ public final class Benchmark implements Callable<Integer> {
     }
   }
 
+  private void againstDuckDb(String measure, Path input, String target)
+      throws IOException, SQLException, InterruptedException {
+    Timing peer = timer.peer("DuckDB on " + input.getFileName(), DuckDb.class, input.toString());
+    add(measure + ", against DuckDB", twoSets(input), peer, target);
+    agree(peer.output(), DuckDb.checksumsOf(results(input), DuckDb.files(input)), input);
+  }
+
+  private void againstPlain(String measure, Form form, Path plain)
+      throws IOException, SQLException, InterruptedException {
+    Path input = markets.year(qses, form);
+    add(measure, twoSets(input), twoSets(plain), "at most 1.2");
+    List<String> months = DuckDb.files(plain);
+    agree(
+        DuckDb.checksumsOf(results(plain), months),
+        DuckDb.checksumsOf(results(input), months),
+        input);
+  }
+
   private Timing twoSets(int count, int months)
       throws IOException, SQLException, InterruptedException {
+    return twoSets(markets.months(count, months));
+  }
+
+  private Timing twoSets(Path input) throws IOException, InterruptedException {
     return timer.backcast(
-        label(count, months), markets.months(count, months), "--rules", TWO_SETS, "--heap", heap);
+        input.getFileName().toString(), input, "--rules", TWO_SETS, "--heap", heap);
   }
 
-  private static String label(int count, int months) {
-    return count + " QSEs, " + months + " months";
+  private Path results(Path input) {
+    return timer.results(input.getFileName().toString());
   }
 
-  private void agree(String peer, String label, Path input) throws IOException, SQLException {
-    String ours = DuckDb.checksumsOf(timer.results(label), input);
+  private static void agree(String peer, String ours, Path input) {
     if (!ours.equals(peer)) {
       throw new IllegalStateException(
-          "Short MW differ for " + label + ". The peer has\n" + peer + "and backcast has\n" + ours);
+          "Short MW differ for " + input + ". The peer has\n" + peer + "and backcast has\n" + ours);
     }
-    System.err.println("Short MW agree for " + label);
+    System.err.println("Short MW agree for " + input.getFileName());
   }
 
   private void add(String measure, Timing ours, Timing other, String target) {

@@ -9,11 +9,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 
-/** The peer query in DuckDB, a year at a time. Prints one checksum line for each year. */
+/**
+ * The peer query in DuckDB, a pair of load files at a time: a month is where it is fastest. Prints
+ * one checksum line for each.
+ */
 public final class DuckDb {
   private DuckDb() {}
 
@@ -21,20 +23,29 @@ public final class DuckDb {
     Path input = Path.of(args[0]);
     try (Connection db = open();
         Statement sql = db.createStatement()) {
-      for (String year : years(input)) {
-        for (String table : List.of("metered_load", "scheduled_load")) {
+      for (String file : files(input)) {
+        for (String table : Markets.LOADS) {
           sql.execute(
               "CREATE OR REPLACE VIEW "
                   + table
-                  + " AS FROM read_parquet('"
-                  + Sql.escaped(input.resolve(table))
-                  + "/"
-                  + year
-                  + "-*.parquet')");
+                  + " AS FROM "
+                  + reader(input.resolve(table).resolve(file)));
         }
         System.out.println(checksum(sql, Sql.resource("positions.sql")));
       }
     }
+  }
+
+  /** CSV is given its types, which saves guessing them and keeps the sums exact. */
+  private static String reader(Path file) {
+    if (!file.toString().endsWith(".csv")) {
+      return "read_parquet('" + Sql.escaped(file) + "')";
+    }
+    return "read_csv('"
+        + Sql.escaped(file)
+        + "', auto_detect = false, header = true, columns = {operating_day: 'DATE', settlement_interval: 'INT', "
+        + (file.getParent().endsWith("scheduled_load") ? "market: 'TEXT', " : "")
+        + "qse: 'TEXT', zone: 'TEXT', mwh: 'DECIMAL(18, 6)'})";
   }
 
   static Connection open() throws SQLException {
@@ -49,17 +60,17 @@ public final class DuckDb {
   }
 
   /** The same lines, from the files of a results folder that one run has written. */
-  static String checksumsOf(Path results, Path input) throws IOException, SQLException {
+  static String checksumsOf(Path results, List<String> periods) throws IOException, SQLException {
     StringBuilder lines = new StringBuilder();
     try (Connection db = open();
         Statement sql = db.createStatement()) {
-      for (String year : years(input)) {
+      for (String period : periods) {
         String rows =
             "read_parquet('"
                 + Sql.escaped(results)
                 + "/qse_hourly/rule_set=%s/month="
-                + year
-                + "-*/*.parquet')";
+                + FilenameUtils.getBaseName(period)
+                + "*/*.parquet')";
         String positions =
             "SELECT operating_day, operating_hour, qse, z.short_mw AS zonal_short_mw, s.short_mw AS system_short_mw FROM "
                 + rows.replace("%s", "zonal")
@@ -83,10 +94,10 @@ public final class DuckDb {
     }
   }
 
-  private static Set<String> years(Path input) throws IOException {
+  /** Each is named for its month or year. */
+  static List<String> files(Path input) throws IOException {
     try (Stream<Path> files = Files.list(input.resolve("metered_load"))) {
-      return new TreeSet<>(
-          files.map(file -> file.getFileName().toString().substring(0, 4)).toList());
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
     }
   }
 }

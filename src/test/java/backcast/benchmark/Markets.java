@@ -8,11 +8,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Makes the benchmark's input folders, each once. */
 record Markets(Path root) {
   static final YearMonth FIRST = YearMonth.of(2006, 1);
+
+  static final List<String> LOADS = List.of("metered_load", "scheduled_load");
 
   private static final List<String> LARGE =
       List.of("metered_load", "scheduled_load", "metered_generation");
@@ -26,6 +30,10 @@ record Markets(Path root) {
           "rprs_awards",
           "oomc_instructions",
           "fuel_prices");
+
+  private static final String START =
+      "to_timestamp(epoch(timezone('America/Chicago', operating_day::TIMESTAMP)) + 900 * (settlement_interval - 1))";
+  private static final String OTHERS = "* EXCLUDE (operating_day, settlement_interval) FROM $ROWS";
 
   private interface Maker {
     void make(Path folder) throws IOException, SQLException;
@@ -58,27 +66,59 @@ record Markets(Path root) {
         });
   }
 
-  /** The first year with its large tables in random order, so every batch holds every day. */
-  Path scrambledYear(int qses) throws IOException, SQLException {
-    Path ordered = months(qses, 12);
+  /** Another way to store the first year. */
+  enum Form {
+    /** Random order, so that every batch holds every day. */
+    SCRAMBLED(false, "parquet", "FROM $ROWS t ORDER BY hash(t)"),
+    MONTHLY_CSV(true, "csv", "FROM $ROWS"),
+    ONE_CSV(false, "csv", "FROM $ROWS"),
+    TIMESTAMPS(true, "parquet", "SELECT " + START + " AS interval_start, " + OTHERS),
+    HOUR_ENDING(
+        true,
+        "parquet",
+        "SELECT operating_day, (hour(timezone('America/Chicago', "
+            + START
+            + ")) + 1)::INT AS hour_ending,"
+            + " (settlement_interval - 1) % 4 + 1 AS interval,"
+            + " settlement_interval > 8 AND hour_ending = 2 AS repeated_hour_flag, "
+            + OTHERS);
+
+    private final boolean monthly;
+    private final String format;
+    private final String query;
+
+    Form(boolean monthly, String format, String query) {
+
+      this.monthly = monthly;
+      this.format = format;
+      this.query = query;
+    }
+  }
+
+  Path year(int qses, Form form) throws IOException, SQLException {
+    Path plain = months(qses, 12);
+    List<YearMonth> months = Stream.iterate(FIRST, month -> month.plusMonths(1)).limit(12).toList();
     return once(
-        qses + "-qses-scrambled",
+        qses + "-qses-" + form.name().toLowerCase(Locale.ROOT),
         folder -> {
-          for (int i = 0; i < 12; i++) {
-            link(ordered, FIRST.plusMonths(i), folder);
+          for (YearMonth month : months) {
+            link(plain, month, folder);
           }
           try (Connection db = DuckDb.open();
               Statement sql = db.createStatement()) {
-            for (String table : LARGE) {
+            for (String table : form.format.equals("csv") ? LOADS : LARGE) {
               FileUtils.cleanDirectory(folder.resolve(table).toFile());
-              sql.execute(
-                  "COPY (FROM read_parquet('"
-                      + Sql.escaped(ordered.resolve(table))
-                      + "/*.parquet') t ORDER BY hash(t)) TO '"
-                      + Sql.escaped(folder.resolve(table))
-                      + "/"
-                      + FIRST.getYear()
-                      + "-all.parquet'");
+              for (Object period : form.monthly ? months : List.of(FIRST.getYear())) {
+                String rows =
+                    "read_parquet('" + Sql.escaped(plain.resolve(table)) + "/" + period + "*')";
+                Path file = folder.resolve(table).resolve(period + "." + form.format);
+                sql.execute(
+                    "COPY ("
+                        + form.query.replace("$ROWS", rows)
+                        + ") TO '"
+                        + Sql.escaped(file)
+                        + "'");
+              }
             }
           }
         });

@@ -68,7 +68,7 @@ public final class Days implements Iterator<DayTables> {
 
   private void unpack(Chunk chunk, DayTables day) {
     if (chunk.kind == Chunk.Kind.PROBLEMS) {
-      findings.problems().addAll(new Parcel<Problems>(chunk.rows).open());
+      findings.problems().addAllOfPiece(new Parcel<Problems>(chunk.rows).open());
       return;
     }
     Table table = Catalog.input(chunk.table).orElseThrow();
@@ -122,6 +122,7 @@ public final class Days implements Iterator<DayTables> {
     PackedNumbers rows = new PackedNumbers(chunk.rows);
     long place = 0;
     long step = 0;
+    long line = 0;
     while (rows.hasNext()) {
       step += rows.next();
       place += step;
@@ -133,10 +134,9 @@ public final class Days implements Iterator<DayTables> {
         rows.next();
         series.set(slot, n, rows.second());
       }
-      long line = 0;
       if ((place & SeriesBuffer.HAS_LINE) != 0) {
         rows.next();
-        line = rows.second();
+        line += rows.second() + 1;
       }
       if (twice) {
         KeyedRows.reportTwice(

@@ -2,7 +2,6 @@ package backcast.engine.scan;
 
 import backcast.files.text.RowParser;
 import backcast.model.tables.Table;
-import backcast.model.tables.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +13,19 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Packs one file's rows. Batches of plain series go column by column; everything else, and any row
- * that is at all unusual, goes through the row parser, which alone decides what is an error.
+ * Packs one file's rows. Batches of a series go column by column; everything else, and any row that
+ * is at all unusual, goes through the row parser, which alone decides what is an error.
  */
 final class FileRows {
   private static final Pattern CLOCK_COLUMN = Pattern.compile("(?i)he|.*(hour|dst|repeat|flag).*");
 
-  private final Packer packer;
   private final StructField[] fields;
   private final @Nullable Object[] cells;
-  private final @Nullable RowParser parser;
+  private final @Nullable CellRows single;
   private final @Nullable SeriesColumns series;
 
   FileRows(Packer packer, StructType schema, RowOrigin origin) {
-    this.packer = packer;
+
     this.fields = schema.fields();
     Map<String, String> folderValues = origin.folderValues();
     List<String> header = new ArrayList<>(List.of(schema.fieldNames()));
@@ -40,11 +38,12 @@ final class FileRows {
       cells[i] = folderValues.get(header.get(i));
     }
     packer.from(origin.name());
-    parser =
+    RowParser parser =
         RowParser.of(packer.table(), header, origin.name(), packer.months(), packer.problems());
+    single = parser == null ? null : new CellRows(packer, parser);
     series =
-        isPlainSeries(packer.table(), header)
-            ? new SeriesColumns(packer, schema, folderValues)
+        parser != null && packer.table().isSeries()
+            ? new SeriesColumns(packer, parser, fields)
             : null;
   }
 
@@ -60,33 +59,29 @@ final class FileRows {
     for (int i = 0; i < fields.length; i++) {
       cells[i] = SparkCells.at(row, i, fields[i]);
     }
-    parseCells();
+    pack(cells);
   }
 
   void read(ColumnarBatch batch) {
-    if (parser == null) {
+    if (series != null && batch.numRows() > 0) {
+      series.pack(batch, row -> cells(batch, row), row -> pack(cells(batch, row)));
       return;
     }
-    if (series != null) {
-      series.pack(batch, row -> parse(batch, row));
-      return;
-    }
-    for (int row = 0; row < batch.numRows(); row++) {
-      parse(batch, row);
+    for (int row = 0; single != null && row < batch.numRows(); row++) {
+      pack(cells(batch, row));
     }
   }
 
-  private void parse(ColumnarBatch batch, int row) {
+  private @Nullable Object[] cells(ColumnarBatch batch, int row) {
     for (int i = 0; i < fields.length; i++) {
       cells[i] = SparkCells.at(batch.column(i), fields[i], row);
     }
-    parseCells();
+    return cells;
   }
 
-  private void parseCells() {
-    TableRow parsed = parser == null ? null : parser.parse(cells, 0);
-    if (parsed != null) {
-      packer.add(parsed);
+  private void pack(@Nullable Object[] row) {
+    if (single != null) {
+      single.accept(row, 0);
     }
   }
 }

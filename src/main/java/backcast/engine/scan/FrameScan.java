@@ -12,11 +12,9 @@ import java.io.Serializable;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -120,7 +118,7 @@ record FrameScan(Table table, Months months, int examples, Map<String, RowOrigin
         .rdd()
         .mapPartitions(
             part ->
-                new Packing<ColumnarBatch>(
+                new FramePacking<ColumnarBatch>(
                     part, 1, schema, batch -> SparkInternals.currentFile(), FileRows::read));
   }
 
@@ -136,29 +134,27 @@ record FrameScan(Table table, Months months, int examples, Map<String, RowOrigin
         .javaRDD()
         .mapPartitions(
             part ->
-                new Packing<Row>(
+                new FramePacking<Row>(
                     part, ROWS_PER_STEP, schema, row -> row.getString(file), FileRows::read));
   }
 
-  /** Hands chunks on as they fill, so a task holds little of its input at a time. */
-  private final class Packing<T> implements Iterator<Chunk> {
+  private final class FramePacking<T> extends Packing {
     private final Iterator<T> pieces;
     private final int piecesPerStep;
     private final StructType schema;
     private final Function<T, String> fileOf;
     private final BiConsumer<FileRows, T> reading;
-    private final Packer packer = new Packer(table, months, examples);
-    private Iterator<Chunk> ready = Collections.emptyIterator();
+
     private @Nullable FileRows rows;
     private String uri = WHOLE;
-    private boolean finished;
 
-    Packing(
+    FramePacking(
         Iterator<T> pieces,
         int piecesPerStep,
         StructType schema,
         Function<T, String> fileOf,
         BiConsumer<FileRows, T> reading) {
+      super(new Packer(table, months, examples));
       this.pieces = pieces;
       this.piecesPerStep = piecesPerStep;
       this.schema = schema;
@@ -167,15 +163,11 @@ record FrameScan(Table table, Months months, int examples, Map<String, RowOrigin
     }
 
     @Override
-    public boolean hasNext() {
-      while (!ready.hasNext() && !finished) {
-        finished = !pieces.hasNext();
-        for (int i = 0; i < piecesPerStep && pieces.hasNext(); i++) {
-          read(pieces.next());
-        }
-        ready = (finished ? packer.finish() : packer.takeFull()).iterator();
+    boolean step() {
+      for (int i = 0; i < piecesPerStep && pieces.hasNext(); i++) {
+        read(pieces.next());
       }
-      return ready.hasNext();
+      return pieces.hasNext();
     }
 
     private void read(T piece) {
@@ -190,14 +182,6 @@ record FrameScan(Table table, Months months, int examples, Map<String, RowOrigin
         rows = new FileRows(packer, schema, origin);
       }
       reading.accept(rows, piece);
-    }
-
-    @Override
-    public Chunk next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
-      }
-      return ready.next();
     }
   }
 }

@@ -143,7 +143,7 @@ public final class Inputs {
       tables.markGiven(sources.keySet());
       for (Chunk chunk : scan(Months.ALL, table -> !table.isByDay()).collect()) {
         if (chunk.kind == Chunk.Kind.PROBLEMS) {
-          findings.problems().addAll(new Parcel<Problems>(chunk.rows).open());
+          findings.problems().addAllOfPiece(new Parcel<Problems>(chunk.rows).open());
           continue;
         }
         RowCodec.read(

@@ -88,6 +88,11 @@ final class Packer {
     }
   }
 
+  /** Adds one checked row of a series, whose numbers are each the first of their array. */
+  void add(int epochDay, int slot, int series, long[][] numbers, long line) {
+    day(epochDay).add(series, slot, numbers, 0, line);
+  }
+
   /** Adds a checked row, which lies in the months or on the day before them. */
   void add(TableRow row) {
     Day day = day(table.isByDay() ? Math.toIntExact(row.day().toEpochDay()) : firstDay);

@@ -10,7 +10,8 @@ import java.util.BitSet;
 /**
  * One day's rows of a series table, in the order they arrive, so no order is slow. A row's place
  * (series and slot) is stored as the change in its step from the row before: nothing, in any
- * regularly sorted file. Its further numbers follow, then its line if it has one.
+ * regularly sorted file. Its further numbers follow, then its line if it has one, as the lines
+ * skipped since the last.
  */
 final class SeriesBuffer {
   static final int SLOT_BITS = 7;
@@ -22,6 +23,7 @@ final class SeriesBuffer {
   private long[] used = new long[4];
   private long place;
   private long step;
+  private long lastLine;
 
   SeriesBuffer(int capacity) {
     rows = new PackedNumbers(new byte[capacity]);
@@ -44,7 +46,8 @@ final class SeriesBuffer {
       rows.write(0, numbers[n][row]);
     }
     if (line != 0) {
-      rows.write(0, line);
+      rows.write(0, line - lastLine - 1);
+      lastLine = line;
     }
   }
 
@@ -59,6 +62,7 @@ final class SeriesBuffer {
     Arrays.fill(used, 0);
     place = 0;
     step = 0;
+    lastLine = 0;
     return new Chunk(epochDay, kind, table, file, names.toByteArray(), rows.take());
   }
 }

@@ -9,6 +9,8 @@ import backcast.model.tables.TableRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
@@ -138,13 +140,22 @@ public final class ColumnMatch {
     return hourEnding[column];
   }
 
-  List<Integer> numberPositions() {
-    List<Integer> numbers = new ArrayList<>();
-    for (int i = 0; i < positions.length; i++) {
-      if (table.columns().get(i).type() == Column.Type.NUMBER) {
-        numbers.add(positions[i]);
-      }
+  /** Of the columns of one type, apart from the row's own time. */
+  List<Integer> positions(Column.Type type) {
+    return IntStream.range(timeColumns, positions.length)
+        .filter(i -> table.columns().get(i).type() == type)
+        .mapToObj(i -> positions[i])
+        .toList();
+  }
+
+  /** Of every column that has a say in the row's day and its hour or interval. */
+  List<Integer> timePositions() {
+    if (time == null) {
+      return List.of();
     }
-    return numbers;
+    int end = time.form() == TimeColumns.Form.START ? header.find(TimeColumns.ends()) : ABSENT;
+    return Stream.of(time.day(), time.time(), time.quarter(), time.flag(), end)
+        .filter(position -> position != ABSENT)
+        .toList();
   }
 }

@@ -2,8 +2,6 @@ package backcast.files.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
@@ -20,17 +18,14 @@ final class CsvLines implements Rows {
   private static final Pattern LINE = Pattern.compile("line (\\d+)");
 
   private final Reader text;
-  private final Iterator<CsvRecord> records;
+  private final Iterator<Object[]> records;
+  private final CsvCells cells = new CsvCells();
+  private final long linesBefore;
   private long line;
 
-  CsvLines(Reader text, char separator) {
+  CsvLines(Reader text, char separator, long linesBefore) {
     this.text = text;
-    CsvRecordHandler limited =
-        CsvRecordHandler.builder()
-            .maxFields(Limits.COLUMNS)
-            .maxFieldSize(Limits.LINE_LENGTH)
-            .maxRecordSize(Limits.LINE_LENGTH)
-            .build();
+    this.linesBefore = linesBefore;
     records =
         CsvReader.builder()
             .fieldSeparator(separator)
@@ -40,7 +35,7 @@ final class CsvLines implements Rows {
             .trimWhitespacesAroundQuotes(true)
             .allowUnclosedQuote(false)
             .maxBufferSize(2 * Limits.LINE_LENGTH)
-            .build(limited, text)
+            .build(cells, text)
             .iterator();
   }
 
@@ -50,15 +45,15 @@ final class CsvLines implements Rows {
       if (!records.hasNext()) {
         return null;
       }
-      CsvRecord record = records.next();
-      line = record.getStartingLineNumber();
-      return record.getFields().toArray();
+      line = cells.line();
+      return records.next();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (CsvParseException e) {
       String cause = ExceptionUtils.getRootCauseMessage(e);
       Matcher at = LINE.matcher(e.getMessage() + cause);
-      throw new BadFile(reason(cause), at.find() ? Long.parseLong(at.group(1)) : line + 1);
+      throw new BadFile(
+          reason(cause), linesBefore + (at.find() ? Long.parseLong(at.group(1)) : line + 1));
     }
   }
 
@@ -78,7 +73,7 @@ final class CsvLines implements Rows {
 
   @Override
   public long line() {
-    return line;
+    return linesBefore + line;
   }
 
   @Override

@@ -7,21 +7,16 @@ import backcast.model.Refusal;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV file of one table, however a spreadsheet saved it. */
 public final class CsvRows {
-  /** How Spark and Hive name the folder of an empty value. */
-  private static final String EMPTY_PARTITION = "__HIVE_DEFAULT_PARTITION__";
 
   private CsvRows() {}
 
@@ -42,82 +37,19 @@ public final class CsvRows {
       Problems problems,
       Consumer<TableRow> rows)
       throws IOException {
-    try {
-      Sheet sheet =
-          Sheet.ofCsv(
-              text(() -> path.getFileSystem(hadoop).open(path)),
-              names -> new ColumnMatch(table, withFolders(names, folderValues)).score());
-      if (sheet == null) {
-        throw new BadFile("the file is empty; a table with no rows still needs its header", 0);
+    try (CsvFile csv = new CsvFile(table, path, hadoop, file, folderValues, problems)) {
+      RowParser parser = csv.open(CsvPiece.WHOLE, months);
+      if (parser != null) {
+        csv.read(
+            Long.MAX_VALUE,
+            (cells, line) -> {
+              TableRow row = parser.parse(cells, line);
+              if (row != null) {
+                rows.accept(row);
+              }
+            });
       }
-      List<String> header = withFolders(sheet.header(), folderValues);
-      Lookahead lookahead = Lookahead.over(sheet::open);
-      RowParser parser =
-          RowParser.of(table, header, file, months, problems, sheet.dialect(), lookahead);
-      if (parser == null) {
-        return;
-      }
-      RowParser trial = RowParser.trial(table, header);
-      sheet.checkTitles(
-          cells -> trial.parse(withFolders(cells, sheet, header, folderValues), 0) != null);
-      try (Rows lines = sheet.open()) {
-        for (@Nullable Object[] cells = lines.next(); cells != null; cells = lines.next()) {
-          try {
-            sheet.checkFit(cells);
-          } catch (BadValue bad) {
-            problems.error(
-                table.name(), bad.kind(), bad.reason() + TableRow.origin(file, lines.line()));
-            continue;
-          }
-          TableRow row =
-              parser.parse(withFolders(cells, sheet, header, folderValues), lines.line());
-          if (row != null) {
-            rows.accept(row);
-          }
-        }
-      }
-      sheet.warnOfEncoding(table.name(), file, problems);
-    } catch (BadFile e) {
-      problems.error(table.name(), "unreadable file", e.reason() + TableRow.origin(file, e.line()));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
-  }
-
-  private static Bytes text(Bytes content) throws IOException {
-    Bytes unpacked = content.kind() == Bytes.Kind.GZIP ? content.gunzipped() : content;
-    if (ApiReplies.isJson(unpacked)) {
-      throw new BadFile(
-          "the file is JSON, not CSV: `backcast import` reads ERCOT's API replies", 0);
-    }
-    return switch (unpacked.kind()) {
-      case TEXT, EMPTY -> unpacked;
-      case PARQUET -> throw new BadFile("the file is Parquet, not CSV: rename it", 0);
-      case ZIP, XLS, GZIP ->
-          throw new BadFile(
-              "the file is a workbook or an archive, not CSV: use `backcast import` on it", 0);
-    };
-  }
-
-  private static List<String> withFolders(List<String> names, Map<String, String> folderValues) {
-    Header own = new Header(names);
-    List<String> all = new ArrayList<>(names);
-    folderValues.keySet().stream().filter(name -> !own.has(name)).sorted().forEach(all::add);
-    return all;
-  }
-
-  private static @Nullable Object[] withFolders(
-      @Nullable Object[] cells,
-      Sheet sheet,
-      List<String> header,
-      Map<String, String> folderValues) {
-    int own = sheet.header().size();
-    @Nullable Object[] all = own == header.size() ? cells : Arrays.copyOf(cells, header.size());
-    for (int i = own; i < header.size(); i++) {
-      String value = folderValues.get(header.get(i));
-      all[i] = EMPTY_PARTITION.equals(value) ? null : value;
-    }
-    return all;
   }
 
   /** All the rows of a small file that an option names. The caller throws its problems. */

@@ -37,11 +37,19 @@ public final class Dates {
 
   private final Dialect dialect;
   private final Lookahead lookahead;
+  private final List<Integer> positions;
   private final Map<Object, LocalDate> known = new HashMap<>();
   private @Nullable Pattern order;
+  private boolean caughtUp;
   private @Nullable Boolean showsMonthFirst;
 
   public Dates(Dialect dialect, Lookahead lookahead) {
+    this(dialect, lookahead, List.of());
+  }
+
+  /** The positions are where the file keeps its dates. */
+  Dates(Dialect dialect, Lookahead lookahead, List<Integer> positions) {
+    this.positions = positions;
     this.dialect = dialect;
     this.lookahead = lookahead;
   }
@@ -133,6 +141,10 @@ public final class Dates {
   /** A European spreadsheet swaps the US dates that it can, and leaves the rest as they were. */
   private void checkOneOrder(Pattern form) {
     if (form.equals(US) || form.equals(DOTTED)) {
+      if (!caughtUp) {
+        caughtUp = true;
+        lookahead.catchUp(positions, this::stamp, () -> order != null);
+      }
       order = order == null ? form : order;
       if (!form.equals(order)) {
         throw BadValue.ambiguous(

@@ -1,6 +1,5 @@
 package backcast.files.text;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** UTF-8, with any byte that is not UTF-8 read as Windows-1252. */
 final class DecodedText extends Reader {
@@ -32,7 +32,19 @@ final class DecodedText extends Reader {
 
   /** Also reads UTF-16, with a byte-order mark or without, and UTF-32 with one. */
   static Reader of(Bytes content, Runnable onWindows) throws IOException {
-    return new BufferedReader(decoded(content, onWindows)) {
+    Charset wide = wideCharset(content);
+    return wide == null
+        ? ofBytes(content.open(), onWindows)
+        : unmarked(new InputStreamReader(content.open(), wide));
+  }
+
+  /** For text that has no {@link #wideCharset}, from the start of any line. */
+  static Reader ofBytes(InputStream in, Runnable onWindows) {
+    return unmarked(new DecodedText(in, onWindows));
+  }
+
+  private static Reader unmarked(Reader text) {
+    return new BufferedReader(text) {
       private char last = '\n';
 
       @Override
@@ -49,28 +61,20 @@ final class DecodedText extends Reader {
     };
   }
 
-  private static Reader decoded(Bytes content, Runnable onWindows) throws IOException {
-    InputStream in = new BufferedInputStream(content.open(), SNIFFED);
+  /** UTF-16 or UTF-32; null for any other text. */
+  static @Nullable Charset wideCharset(Bytes content) throws IOException {
     byte[] start;
-    try {
-      in.mark(SNIFFED);
+    try (InputStream in = content.open()) {
       start = in.readNBytes(SNIFFED);
-      in.reset();
-    } catch (IOException e) {
-      in.close();
-      throw e;
     }
     String hex = HexFormat.of().formatHex(start);
     if (hex.startsWith("fffe0000") || hex.startsWith("0000feff")) {
-      return new InputStreamReader(in, Charset.forName("UTF-32"));
+      return Charset.forName("UTF-32");
     }
     if (hex.startsWith("fffe") || mostlyZero(start, 1)) {
-      return new InputStreamReader(in, StandardCharsets.UTF_16LE);
+      return StandardCharsets.UTF_16LE;
     }
-    if (hex.startsWith("feff") || mostlyZero(start, 0)) {
-      return new InputStreamReader(in, StandardCharsets.UTF_16BE);
-    }
-    return new DecodedText(in, onWindows);
+    return hex.startsWith("feff") || mostlyZero(start, 0) ? StandardCharsets.UTF_16BE : null;
   }
 
   private static boolean mostlyZero(byte[] start, int parity) {

@@ -24,6 +24,7 @@ final class Numbers {
   private final Consumer<String> warning;
   private char mark = UNKNOWN;
   private boolean lookedAhead;
+  private boolean caughtUp;
 
   /**
    * Starts with no decimal mark known.
@@ -85,9 +86,14 @@ final class Numbers {
     if (!point && !comma) {
       throw BadValue.unreadable("is not a number");
     }
+    boolean marked = bare.contains(".") || bare.contains(",");
+    if (marked && !caughtUp) {
+      caughtUp = true;
+      lookahead.catchUp(positions, this::micros, () -> mark != UNKNOWN);
+    }
     if (point != comma) {
       insistOn(point ? '.' : ',');
-    } else if (mark == UNKNOWN && (bare.contains(".") || bare.contains(","))) {
+    } else if (mark == UNKNOWN && marked) {
       mark = decide(bare);
     }
     String digits = bare.replace(mark == ',' ? "." : ",", "").replace(" ", "").replace("'", "");

@@ -13,8 +13,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one source into checked rows of one table. Not for two threads at once. */
@@ -53,8 +55,16 @@ public final class RowParser {
     lastDay = months.lastDay();
     hasRange = table.has("last_hour") || table.has("valid_to");
     row = new Cursor(match.header());
-    dates = new Dates(dialect, lookahead);
-    numbers = new Numbers(dialect, lookahead, match.numberPositions(), warning("decimal mark"));
+    dates =
+        new Dates(
+            dialect,
+            lookahead,
+            Stream.concat(
+                    match.timePositions().stream(), match.positions(Column.Type.DATE).stream())
+                .toList());
+    numbers =
+        new Numbers(
+            dialect, lookahead, match.positions(Column.Type.NUMBER), warning("decimal mark"));
     TimeColumns clock = match.time();
     time =
         clock == null
@@ -151,6 +161,34 @@ public final class RowParser {
     }
   }
 
+  /** Where the source keeps a column that is not the row's time. */
+  public int position(int column) {
+    return match.position(column);
+  }
+
+  /** The cells that {@link #place} reads. */
+  public List<Integer> timePositions() {
+    return match.timePositions();
+  }
+
+  /** The day and slot that {@link #parse} would give a row of a series. It records no error. */
+  public Place place(@Nullable Object[] cells) {
+    RowTime clock = Objects.requireNonNull(time);
+    row.moveTo(cells, 0);
+    try {
+      LocalDate day = clock.day();
+      int epochDay = Math.toIntExact(day.toEpochDay());
+      if (day.isBefore(dayBefore) || day.isAfter(lastDay)) {
+        return new Place(epochDay, 0);
+      }
+      int slot = clock.period();
+      // Whether such a row is sound depends on the rows before it.
+      return clock.springName(slot) == 0 ? new Place(epochDay, slot) : Place.UNSURE;
+    } catch (BadValue reportedByParse) {
+      return Place.UNSURE;
+    }
+  }
+
   /** A cell that is no column of the table, read like the file's other numbers. */
   public long micros(Object cell) {
     return numbers.micros(cell);
@@ -232,12 +270,12 @@ public final class RowParser {
         : new BadValue("negative value", "must not be negative");
   }
 
-  /** Whether {@link #parse} would give this name back unchanged, for readers with a fast path. */
-  public static boolean keepsAsItIs(Column column, String name) {
+  /** The name that {@link #parse} would read, or null where it would record an error. */
+  public static @Nullable String name(Column column, @Nullable Object cell) {
     try {
-      return !name.isEmpty() && name.equals(text(column, Cells.trim(name)));
+      return text(column, Cells.required(Cells.at(new Object[] {cell}, 0)));
     } catch (BadValue reportedByParse) {
-      return false;
+      return null;
     }
   }
 

@@ -3,6 +3,7 @@ package backcast.files.text;
 import backcast.model.Problems;
 import backcast.model.tables.TableRow;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,8 @@ public final class Sheet {
 
   /** Only in text can a separator within a value push the cells after it along. */
   private boolean isText;
+
+  private char separator;
 
   private AtomicBoolean windows = new AtomicBoolean();
 
@@ -92,11 +95,12 @@ public final class Sheet {
     for (char separator : SEPARATORS) {
       try {
         Rows.Source rows =
-            () -> new CsvLines(DecodedText.of(content, () -> windows.set(true)), separator);
+            () -> new CsvLines(DecodedText.of(content, () -> windows.set(true)), separator, 0);
         Sheet sheet = find(rows, Dialect.of(separator), scorer);
         if (sheet != null && (best == null || sheet.beats(best))) {
           best = sheet;
           best.isText = true;
+          best.separator = separator;
           best.windows = windows;
         }
       } catch (BadFile e) {
@@ -154,7 +158,20 @@ public final class Sheet {
 
   /** The rows under the header, without empty ones and copies of the header. */
   public Rows open() throws IOException {
-    Rows rows = all.open();
+    return withoutPadding(all.open());
+  }
+
+  /** The same, for a piece of a CSV file. */
+  Rows open(InputStream piece, long linesBefore) {
+    return withoutPadding(
+        new CsvLines(DecodedText.ofBytes(piece, () -> windows.set(true)), separator, linesBefore));
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  private Rows withoutPadding(Rows rows) {
     return new Rows() {
       @Override
       public @Nullable Object @Nullable [] next() throws IOException {

@@ -61,11 +61,11 @@ class RowParserTest {
   }
 
   @Test
-  void saysWhichNamesAFastPathMayTakeAsTheyAre() {
+  void givesAFastPathTheNamesThatItWouldRead() {
     Column market = Column.key("market");
     assertThat(List.of("DA", "da", "AP1", "AP1 ", "", "a\nb"))
-        .filteredOn(name -> RowParser.keepsAsItIs(market, name))
-        .containsExactly("DA", "AP1");
+        .map(name -> RowParser.name(market, name))
+        .containsExactly("DA", "DA", "AP1", "AP1", null, null);
   }
 
   @Test
