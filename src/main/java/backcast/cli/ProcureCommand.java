@@ -8,6 +8,7 @@ import backcast.subjects.procurement.ClearingRules;
 import backcast.subjects.procurement.job.ProcurementFolder;
 import backcast.subjects.procurement.job.ProcurementFolder.Clash;
 import backcast.subjects.procurement.job.ProcurementJob;
+import backcast.subjects.procurement.job.ProcurementSummary;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -56,9 +57,10 @@ final class ProcureCommand implements Callable<Integer> {
 
   @Option(
       names = "--text",
-      paramLabel = "early|2006",
+      paramLabel = "TEXT",
       order = 3,
-      description = "The version of Protocols 6.6.3.2.1 to clear by. Default: 2006.")
+      description =
+          "The version of Protocols 6.6.3.2.1 to clear by: early, 2006 or prr676-submitted. Default: 2006.")
   private String text = "2006";
 
   @Option(
@@ -110,12 +112,12 @@ final class ProcureCommand implements Callable<Integer> {
               into, replace ? Clash.SET_ASIDE : Clash.REFUSE, sparkOptions.hadoop());
       ProcurementJob job = new ProcurementJob(folders, range, clearing);
       SparkSession spark = sparkOptions.session();
-      ProcurementJob.Summary summary;
+      ProcurementSummary summary;
       try (Progress unused = new Progress(spark, err)) {
         summary = job.run(spark, folder);
       }
       Terminal.warnings(err, summary.warnings());
-      new ProcureReport(job, summary, into).print(spec.commandLine().getOut());
+      summary.print(spec.commandLine().getOut());
       return 0;
     } catch (Refusal e) {
       List<String> reasons = new ArrayList<>(e.reasons());

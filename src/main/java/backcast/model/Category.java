@@ -14,5 +14,7 @@ public enum Category {
   SCLE90,
   DSL,
   BLT,
-  RENEW
+  RENEW,
+  /** A Load acting as a Resource. The Protocols give it no generic cost. */
+  LAAR
 }

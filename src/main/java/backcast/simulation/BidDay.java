@@ -65,7 +65,7 @@ final class BidDay {
     out.date(day.date()).text(unit.name()).whole(first).whole(day.hours());
     out.micros(Figures.whole(unit.maxMw()));
     out.micros(Figures.hundredths(mood * unit.capacityBid(day.fuelPrice())));
-    out.micros(Figures.hundredths(mood * unit.hourlyBid(day.fuelPrice()))).end();
+    out.micros(Figures.hundredths(mood * unit.hourlyBid(day.fuelPrice()))).empty().empty().end();
   }
 
   /** Planned capacity follows the schedules, but part of the load behind each CSC is imported. */

@@ -131,7 +131,7 @@ class ProcureCommandTest {
     assertThat(refusal("--input", bought, "--into", bought))
         .contains("neither zone_plans nor local_needs");
     assertThat(refusal("--input", market, "--into", bought, "--text", "2007"))
-        .contains("Choose early or 2006");
+        .contains("Choose early, 2006 or prr676-submitted");
     assertThat(refusal("--input", market, "--into", bought, "--non-bid-factor", "0"))
         .contains("must be above 0");
   }

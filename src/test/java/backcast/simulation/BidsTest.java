@@ -23,6 +23,7 @@ import backcast.subjects.procurement.AssumedGeneration;
 import backcast.subjects.procurement.ClearingRules;
 import backcast.subjects.procurement.ClearingRules.Text;
 import backcast.subjects.procurement.DayProcurement;
+import backcast.subjects.procurement.Midnight;
 import backcast.testing.Market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -73,9 +74,12 @@ class BidsTest {
     }
     assertThat(spare.values()).allMatch(mw -> mw > -1e-3);
 
-    List<TableRow> results = market.settle(RuleFiles.load(Market.chargingRuleSets()));
+    // PRR676 as submitted posts no MCPC, which the other rule sets pay by.
+    List<String> ruleSets =
+        text == Text.SUBMITTED ? List.of("prr676-submitted") : Market.chargingRuleSets();
+    List<TableRow> results = market.settle(RuleFiles.load(ruleSets));
     assertThat(market.problems().errors()).isEmpty();
-    assertThat(only(results, COUNTERFACTUAL_COST)).hasSize(3 * Market.chargingRuleSets().size());
+    assertThat(only(results, COUNTERFACTUAL_COST)).hasSize(3 * ruleSets.size());
     for (TableRow cause : only(results, COUNTERFACTUAL_COST)) {
       TableRow month =
           only(results, CapacityResults.MARKET_MONTHLY).stream()
@@ -128,9 +132,12 @@ class BidsTest {
   private static List<TableRow> procure(Market market, Text text) {
     ClearingRules rules = new ClearingRules(text, BigDecimal.ONE, RuleFiles.load("zonal"));
     List<TableRow> all = new ArrayList<>();
+    Midnight midnight = Midnight.AT_REST;
     for (DayTables tables : market.days()) {
       MarketDay day = new MarketDay(tables, new References(market.references()), market.problems());
-      List<TableRow> rows = new ArrayList<>(DayProcurement.clear(day, rules));
+      DayProcurement cleared = DayProcurement.clear(day, rules, midnight);
+      midnight = cleared.midnight();
+      List<TableRow> rows = new ArrayList<>(cleared.rows());
       rows.addAll(AssumedGeneration.raise(day, rows));
       rows.forEach(row -> tables.add(row, market.problems()));
       all.addAll(rows);

@@ -75,6 +75,11 @@ public final class MarketHour {
         choice == Snapshots.DAY_AHEAD || prices.isEmpty()
             ? List.of(Names.DAY_AHEAD)
             : prices.markets();
+    return positions(snapshots);
+  }
+
+  /** Over the snapshots of these markets. */
+  public ShortPositions positions(List<String> snapshots) {
     return positions.computeIfAbsent(
         snapshots, absent -> new ShortPositions(books, number, snapshots));
   }

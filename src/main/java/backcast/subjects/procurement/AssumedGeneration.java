@@ -1,10 +1,12 @@
 package backcast.subjects.procurement;
 
+import backcast.subjects.capacity.LowLimits;
 import static backcast.model.tables.InputTables.ASSUMED_GENERATION;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
 import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
 import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
 
+import backcast.model.Category;
 import backcast.model.Micros;
 import backcast.model.OperatingDay;
 import backcast.model.day.MarketDay;
@@ -21,7 +23,7 @@ import java.util.List;
  * them. It is taken to run at its low limit, unless its meter shows more.
  */
 public final class AssumedGeneration {
-  private static final BigDecimal QUARTER = new BigDecimal("0.25");
+  
 
   private AssumedGeneration() {}
 
@@ -46,15 +48,17 @@ public final class AssumedGeneration {
   private static void raise(
       MarketDay day, String name, int firstHour, int lastHour, List<TableRow> raised) {
     Resource resource = day.resource(name);
-    if (resource == null) {
+    if (resource == null
+        || (resource.category() == Category.LAAR && resource.lowLimitMw().signum() <= 0)) {
       return;
     }
-    long lowLimit = Micros.of(resource.lowLimitMw().multiply(QUARTER));
+    LowLimits limits = new LowLimits(day, resource);
     Series meter = day.tables().open(METERED_GENERATION, List.of(name));
     for (int j = OperatingDay.firstInterval(firstHour);
         j <= OperatingDay.lastInterval(lastHour);
         j++) {
-      if (!meter.has(j) || meter.at(j) < lowLimit) {
+      long lowLimit = Micros.of(limits.mwh(j));
+if (!meter.has(j) || meter.at(j) < lowLimit) {
         BigDecimal metered = meter.has(j) ? Micros.decimal(meter.at(j)) : null;
         raised.add(
             TableRow.of(

@@ -2,13 +2,9 @@ package backcast.subjects.procurement;
 
 import backcast.subjects.procurement.LinearProgram.Row;
 import backcast.subjects.procurement.LinearProgram.Variable;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** One hour's least-cost choice among divisible bids, and its shadow prices: 6.6.3.2.1(5), (8). */
 final class Auction {
@@ -33,18 +29,19 @@ final class Auction {
     rows = new NeedRows(program, needs);
     for (Offer offer : offers) {
       Variable amount = program.variable(offer.least(), offer.most(), offer.price());
-      amount.entries.addAll(rows.helpedBy(offer.unit(), 0));
+      amount.entries.addAll(rows.helpedBy(offer.unit()));
       amounts.put(offer, amount);
     }
   }
 
-  /** Offers come in the order of their units' names. */
+  /** Of the cheapest choices, takes one with the fewest MW. */
   static Result clear(Needs needs, List<Offer> offers) {
     Auction auction = new Auction(needs, offers);
     auction.program.minimise();
     // The prices are found on a copy, because breaking ties narrows the program.
     Auction pricing = new Auction(needs, offers);
-    auction.breakTies();
+    auction.program.keepOptimal();
+    auction.program.keepLeast(List.copyOf(auction.amounts.values()));
     for (int i = 0; i < auction.program.variables.size(); i++) {
       pricing.program.variables.get(i).value = auction.program.variables.get(i).value;
     }
@@ -52,37 +49,6 @@ final class Auction {
     auction.amounts.forEach((offer, amount) -> taken.put(offer, Solved.micros(amount.value)));
     taken.values().removeIf(mw -> mw == 0);
     return new Result(taken, pricing.prices());
-  }
-
-  /** Of the cheapest choices, the fewest MW; then the bid that meets the need most closely (13). */
-  private void breakTies() {
-    program.keepOptimal();
-    program.keepLeast(List.copyOf(amounts.values()));
-    Map<Long, List<Variable>> tied = new TreeMap<>();
-    amounts.forEach(
-        (offer, amount) -> {
-          if (!amount.isFixed()) {
-            tied.computeIfAbsent(Solved.micros(offer.price()), it -> new ArrayList<>()).add(amount);
-          }
-        });
-    if (tied.values().stream().anyMatch(group -> group.size() > 1)) {
-      tied.values().forEach(Auction::rankByCloseness);
-      program.minimise();
-    }
-  }
-
-  private static void rankByCloseness(List<Variable> tied) {
-    double wanted = tied.stream().mapToDouble(amount -> amount.value - amount.lower).sum();
-    for (int rank = 1; !tied.isEmpty(); rank++) {
-      double left = wanted;
-      Variable closest =
-          Collections.min(
-              tied,
-              Comparator.comparing(it -> Solved.micros(Math.abs(it.upper - it.lower - left))));
-      closest.cost = rank;
-      wanted = Math.max(0, wanted - (closest.upper - closest.lower));
-      tied.remove(closest);
-    }
   }
 
   private Prices prices() {

@@ -6,36 +6,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one unit gives in one hour.
  *
- * @param constraint set for local congestion only
  * @param mw in millionths
+ * @param isHeld whether it is at its least, and its limits would not let it leave the hour out
+ * @param constraint set for local congestion only
  */
 record Award(
-    Unit unit, int hour, Service service, Purpose purpose, @Nullable String constraint, long mw) {
+    Unit unit,
+    int hour,
+    String market,
+    Terms terms,
+    long mw,
+    boolean isHeld,
+    Purpose purpose,
+    @Nullable String constraint) {
 
-  /** How the unit is paid. */
-  enum Service {
-    RPRS,
-    OOMC,
-    RMR;
-
-    static Service of(Unit unit, int hour) {
-      if (unit.isRmr()) {
-        return RMR;
-      }
-      return unit.bid(hour) == null ? OOMC : RPRS;
-    }
+  Award withPurpose(Purpose other, @Nullable String otherConstraint) {
+    return new Award(unit, hour, market, terms, mw, isHeld, other, otherConstraint);
   }
 
-  Award(Unit unit, int hour, Purpose purpose, @Nullable String constraint, long mw) {
-    this(unit, hour, Service.of(unit, hour), purpose, constraint, mw);
-  }
-
-  Award withPurposeOf(Award other) {
-    return new Award(unit, hour, service, other.purpose, other.constraint, mw);
-  }
-
-  /** Whether it is paid by its bid and the clearing price, rather than by its costs. */
+  /** Whether it is paid by its bid and the clearing price. */
   boolean isAtMarket() {
-    return service == Service.RPRS && purpose != Purpose.LOCAL;
+    return terms.isAtBid() && purpose != Purpose.LOCAL;
   }
 }

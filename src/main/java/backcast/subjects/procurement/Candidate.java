@@ -1,139 +1,158 @@
 package backcast.subjects.procurement;
 
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.Objects;
 
-/** A unit in the whole-day commitment: its terms in each hour, and the runs its limits allow. */
+/**
+ * A unit in the whole-day commitment: its terms in each hour, in the solver's numbers, and what a
+ * schedule costs. {@link AwardRun} has the same cost in exact dollars.
+ */
 final class Candidate {
-  static final int IMPOSSIBLE = -1;
-
-  /**
-   * On line, the unit gives {@code least} to {@code most} MW. Each MW pays the start price once for
-   * every unbroken stretch in which it is held, and the hourly price in each hour.
-   */
-  record Terms(double least, double most, double startPrice, double hourlyPrice) {
-    /** A unit paid by its costs is taken whole, since a part of it costs as much. */
-    static Terms whole(long mw, Unit.Cost cost, double factor) {
-      double size = Solved.of(mw);
-      return new Terms(
-          size,
-          size,
-          factor * cost.startup().doubleValue() / size,
-          factor * cost.hourly().doubleValue() / size);
-    }
-
-    static Terms of(Unit.Bid bid, Unit.Limits limits) {
-      double size = Solved.of(bid.mw());
-      return new Terms(
-          Math.min(size, limits.minAward()),
-          size,
-          bid.capacity().doubleValue(),
-          bid.hourly().doubleValue());
-    }
-
-    /** Whether the other could give this many MW at the same prices. */
-    boolean isMatchedBy(Terms other, double mw) {
-      return other.startPrice == startPrice
-          && other.hourlyPrice == hourlyPrice
-          && other.least <= mw + LinearProgram.TOLERANCE
-          && other.most >= mw - LinearProgram.TOLERANCE;
-    }
-  }
-
   final Unit unit;
-  final Map<Integer, Terms> terms;
+  final Overnight overnight;
+  final OnlineHours online;
+  final int hours;
 
-  /** Zero and every bound on its MW, rising. */
-  final double[] steps;
-
-  /** The hours in which it may run. */
+  /** The hours in which it is offered, and those of them in which it is offered at a bid. */
   final int available;
+
+  final int atBid;
 
   /** The hours for which an earlier step has bought it. Their MW already count as planned. */
   final int bought;
 
-  private final Unit.Limits limits;
-  private final int hours;
-  private final Terms[] byHour;
+  /** These are by hour, and zero where they do not apply. */
+  final double[] least;
 
-  Candidate(Unit unit, Unit.Limits limits, Map<Integer, Terms> terms, int bought, int hours) {
+  final double[] most;
+  final double[] capacityPrice;
+  final double[] hourlyPrice;
+  final double[] hourlyCost;
+
+  private final double[] coldStart;
+  private final double[] hotStart;
+  private final Map<Integer, Terms> terms;
+
+  /** {@code useful} are the hours with a need that the unit can help. */
+  Candidate(
+      Unit unit,
+      Unit.Limits limits,
+      Overnight overnight,
+      Map<Integer, Terms> terms,
+      int bought,
+      int useful,
+      int hours) {
     this.unit = unit;
-    this.limits = limits;
+    this.overnight = overnight;
     this.terms = terms;
     this.bought = bought;
-    byHour = new Terms[hours + 1];
-    terms.forEach((hour, ofHour) -> byHour[hour] = ofHour);
-    steps =
-        DoubleStream.concat(
-                DoubleStream.of(0),
-                terms.values().stream().flatMapToDouble(it -> DoubleStream.of(it.least, it.most)))
-            .sorted()
-            .distinct()
-            .toArray();
     this.hours = hours;
-    available = Hours.where(hours, it -> it >= limits.earliestHour() && terms.containsKey(it));
+    least = new double[hours + 1];
+    most = new double[hours + 1];
+    capacityPrice = new double[hours + 1];
+    hourlyPrice = new double[hours + 1];
+    hourlyCost = new double[hours + 1];
+    coldStart = new double[hours + 1];
+    hotStart = new double[hours + 1];
+    int offered = 0;
+    int bid = 0;
+    for (Map.Entry<Integer, Terms> entry : terms.entrySet()) {
+      int hour = entry.getKey();
+      Terms ofHour = entry.getValue();
+      offered |= Hours.of(hour);
+      least[hour] = Solved.of(ofHour.least());
+      most[hour] = Solved.of(ofHour.most());
+      Unit.RunningCosts costs = ofHour.costs();
+      if (costs == null) {
+        bid |= Hours.of(hour);
+        capacityPrice[hour] = ofHour.prices().capacity().doubleValue();
+        hourlyPrice[hour] = ofHour.prices().hourly().doubleValue();
+      } else {
+        coldStart[hour] = costs.coldStart().doubleValue();
+        hotStart[hour] = costs.hotStart().doubleValue();
+        hourlyCost[hour] = costs.hourly().doubleValue();
+      }
+    }
+    available = offered;
+    atBid = bid;
+    online = new OnlineHours(limits, overnight, hours, available, bought, useful);
   }
 
   Terms terms(int hour) {
-    return byHour[hour];
+    return Objects.requireNonNull(terms.get(hour));
   }
 
   double size() {
-    return steps[steps.length - 1];
+    double size = 0;
+    for (double mw : most) {
+      size = Math.max(size, mw);
+    }
+    return size;
   }
 
-  boolean allows(int on) {
-    return cheapestCover(on, ~on) == on;
+  /** No schedule pays less than this for starts, for each MW at its peak. */
+  double leastStartPrice() {
+    double price = Double.POSITIVE_INFINITY;
+    double size = size();
+    for (int hour : Hours.list(available)) {
+      double cost = Math.min(coldStart[hour], hotStart[hour]);
+      price = Math.min(price, capacityPrice[hour] + cost / size);
+    }
+    return overnight.isOnline() || (atBid != 0 && atBid != available) ? 0 : price;
   }
 
   /**
-   * The cheapest hours on line that hold all of {@code on} and none of {@code off}, and keep the
-   * minimum up and down times; or {@link #IMPOSSIBLE}. A run that reaches midnight may go on.
+   * What coming on line in this hour costs, beside any capacity price.
+   *
+   * @param lastOn the day's latest hour on line before it; 0 for none
    */
-  int cheapestCover(int on, int off) {
-    // At [h]: the best for hours h onward, given that a run may start at h.
-    double[] cost = new double[hours + 2];
-    int[] cover = new int[hours + 2];
-    for (int start = hours; start >= 1; start--) {
-      cost[start] = Hours.has(on, start) ? Double.POSITIVE_INFINITY : cost[start + 1];
-      cover[start] = cover[start + 1];
-      double run = 0;
-      for (int end = start; end <= hours && Hours.has(available & ~off, end); end++) {
-        Terms hour = terms(end);
-        // The small extra makes the shorter of two free runs the cheaper.
-        run += hour.least() * (hour.hourlyPrice() + (end == start ? hour.startPrice() : 0)) + 1e-6;
-        int next = Math.min(hours + 1, end + limits.minDown() + 1);
-        boolean longEnough = end - start + 1 >= limits.minUp() || end == hours;
-        boolean rests = (on & Hours.between(end + 1, next - 1)) == 0;
-        if (longEnough && rests && run + cost[next] < cost[start]) {
-          cost[start] = run + cost[next];
-          cover[start] = Hours.between(start, end) | cover[next];
+  double startCost(int hour, int lastOn) {
+    if (hour == 1 && overnight.isOnline()) {
+      return 0;
+    }
+    int off = lastOn == 0 ? overnight.hoursOfflineAt(hour) : hour - lastOn - 1;
+    return Overnight.isHot(off) ? hotStart[hour] : coldStart[hour];
+  }
+
+  /** The MW that owe no capacity price, in a run at the bid that begins with this hour. */
+  double startedBy(int hour) {
+    return hour == 1 ? Solved.of(overnight.startedMw()) : 0;
+  }
+
+  /** Each run at the bid pays the capacity price once, on its highest MW. */
+  Schedule schedule(double[] mw) {
+    int on = 0;
+    int lastOn = 0;
+    double cost = 0;
+    double started = 0;
+    double paid = 0;
+    for (int hour = 1; hour <= hours; hour++) {
+      if (mw[hour] > 0) {
+        if (!Hours.has(on & atBid, hour - 1)) {
+          started = startedBy(hour);
+          paid = 0;
         }
+        double due = Math.max(paid, capacityPrice[hour] * (mw[hour] - started));
+        cost += due - paid + hourlyPrice[hour] * mw[hour] + hourlyCost[hour];
+        cost += Hours.has(on, hour - 1) ? 0 : startCost(hour, lastOn);
+        paid = due;
+        on |= Hours.of(hour);
+        lastOn = hour;
       }
     }
-    return cost[1] == Double.POSITIVE_INFINITY ? IMPOSSIBLE : cover[1];
+    return new Schedule(mw, on, cost);
   }
 
-  /** Those of the hours asked about that some allowed pattern has on line. */
-  int possible(int asked, int on, int off) {
-    int possible = 0;
-    for (int hour : Hours.list(asked & available & ~off)) {
-      if (!Hours.has(possible, hour)) {
-        int cover = cheapestCover(on | Hours.of(hour), off);
-        possible |= cover == IMPOSSIBLE ? 0 : cover;
-      }
-    }
-    return possible & asked;
+  Schedule idle() {
+    return new Schedule(new double[hours + 1], 0, 0);
   }
 
-  /** The hours that every allowed pattern has on line. There must be such a pattern. */
-  int forced(int on, int off) {
-    int forced = on;
-    for (int hour : Hours.list(cheapestCover(on, off) & ~on)) {
-      if (cheapestCover(on, off | Hours.of(hour)) == IMPOSSIBLE) {
-        forced |= Hours.of(hour);
+  boolean allows(Schedule schedule) {
+    for (int hour : Hours.list(schedule.on())) {
+      if (schedule.mw()[hour] < least[hour] - LinearProgram.TOLERANCE) {
+        return false;
       }
     }
-    return forced;
+    return online.allows(schedule.on());
   }
 }

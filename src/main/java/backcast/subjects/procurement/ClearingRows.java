@@ -11,41 +11,36 @@ import static backcast.subjects.procurement.ProcurementTables.UNCOVERED_NEEDS;
 
 import backcast.model.Cents;
 import backcast.model.Micros;
-import backcast.model.Names;
 import backcast.model.Purpose;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
-import backcast.subjects.procurement.Award.Service;
 import backcast.subjects.procurement.ProcurementTables.Scenario;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One clearing as table rows. */
 final class ClearingRows {
   private final LocalDate day;
   private final ClearingRules.Text text;
-  private final Market market;
   private final Clearing clearing;
   private final Market afterBids;
   private final List<TableRow> rows = new ArrayList<>();
-  private long offeredCents;
   private long uncovered;
 
+  /** The market is the day's last, whose needs are the ones left to cover. */
   ClearingRows(LocalDate day, ClearingRules.Text text, Market market, Clearing clearing) {
     this.text = text;
     this.day = day;
-    this.market = market;
     this.clearing = clearing;
     afterBids =
         market.after(
-            clearing.awards().stream().filter(award -> award.service() == Service.RPRS).toList());
-    addRuns();
+            clearing.awards().stream()
+                .filter(award -> award.terms().channel() == Terms.Channel.RPRS)
+                .toList());
+    clearing.runs().forEach(this::addRun);
     clearing.prices().forEach(this::addPrices);
     market.after(clearing.awards()).needs().forEach(this::addUncovered);
   }
@@ -57,8 +52,12 @@ final class ClearingRows {
   TableRow summary(Scenario scenario) {
     long bought =
         clearing.awards().stream()
-            .filter(award -> award.service() != Service.RMR)
+            .filter(award -> award.terms().channel() != Terms.Channel.RMR)
             .mapToLong(Award::mw)
+            .reduce(0, Math::addExact);
+    long offeredCents =
+        clearing.runs().stream()
+            .mapToLong(run -> Cents.round(run.cost()))
             .reduce(0, Math::addExact);
     return TableRow.of(
         PROCUREMENT_DAYS,
@@ -71,137 +70,112 @@ final class ClearingRows {
         Micros.decimal(Solved.micros(Math.ceil(clearing.gap() * 100) / 100)));
   }
 
-  private void addRuns() {
-    List<Award> awards = new ArrayList<>(clearing.awards());
-    awards.sort(
-        Comparator.comparing((Award award) -> award.unit().name(), Names.ORDER)
-            .thenComparing(Award::hour));
-    int first = 0;
-    for (int end = 1; end <= awards.size(); end++) {
-      if (end == awards.size() || !sharesRun(awards.get(end - 1), awards.get(end))) {
-        addRun(awards.subList(first, end), first == 0 ? null : awards.get(first - 1));
-        first = end;
-      }
+  private void addRun(AwardRun run) {
+    switch (run.first().terms().channel()) {
+      case RPRS -> run.awards().forEach(award -> addAward(run, award));
+      case OOMC -> addInstruction(run);
+      case RMR -> run.awards().forEach(award -> addRmrAward(run, award));
     }
   }
 
-  private static boolean follows(@Nullable Award before, Award award) {
-    return before != null
-        && before.unit().equals(award.unit())
-        && before.hour() + 1 == award.hour();
+  private void addAward(AwardRun run, Award award) {
+    Unit.RprsBid bid = text == ClearingRules.Text.SUBMITTED ? null : award.terms().bid();
+    // (8)(d): there is no market solution where the bids alone leave the constraint short.
+    boolean solved =
+        award.constraint() == null
+            || !afterBids.needs(award.hour()).local().containsKey(award.constraint());
+    add(
+        RPRS_AWARDS,
+        day,
+        award.hour(),
+        award.unit().name(),
+        award.market(),
+        award.purpose().name(),
+        Micros.decimal(award.mw()),
+        bid == null ? null : run.capacityBid(bid),
+        bid == null ? null : bid.hourly(),
+        award.constraint(),
+        run.wasOnline(),
+        solved);
   }
 
-  /** An instruction has one MW and one purpose. An RPRS run is all local or all not. */
-  private static boolean sharesRun(Award before, Award award) {
-    return follows(before, award)
-        && before.service() == award.service()
-        && before.isAtMarket() == award.isAtMarket()
-        && (award.service() != Service.OOMC
-            || (before.mw() == award.mw()
-                && Objects.equals(before.constraint(), award.constraint())));
+  private void addInstruction(AwardRun run) {
+    Award first = run.first();
+    Integer offline = run.hoursOffline();
+    add(
+        OOMC_INSTRUCTIONS,
+        day,
+        run.unit().name(),
+        first.hour(),
+        run.last().hour(),
+        first.purpose().name(),
+        Micros.decimal(first.mw()),
+        run.wasOnline(),
+        offline == null ? null : BigDecimal.valueOf(offline).setScale(Micros.SCALE),
+        null,
+        null,
+        first.constraint());
   }
 
-  private void addRun(List<Award> run, @Nullable Award before) {
-    Award first = run.get(0);
-    Unit unit = first.unit();
-    boolean wasOnline = follows(before, first);
-    BigDecimal hours = BigDecimal.valueOf(run.size());
-    if (first.service() == Service.RPRS
-        && (first.isAtMarket() || text == ClearingRules.Text.EARLY)) {
-      run.forEach(award -> offer(Cents.round(asBidTimesHours(award, hours), hours)));
-    } else if (first.service() != Service.RMR) {
-      Unit.Cost cost = unit.cost().get();
-      offer(
-          Cents.round(
-              cost.hourly().multiply(hours).add(wasOnline ? BigDecimal.ZERO : cost.startup())));
-    }
-    for (Award award : run) {
-      BigDecimal mw = Micros.decimal(award.mw());
-      String purpose = award.purpose().name();
-      Unit.Bid bid = unit.bid(award.hour());
-      if (bid != null) {
-        // (8)(d): there is no market solution where the bids alone leave the constraint short.
-        boolean solved =
-            award.constraint() == null
-                || !afterBids.needs(award.hour()).local().containsKey(award.constraint());
-        add(
-            RPRS_AWARDS,
-            day,
-            award.hour(),
-            unit.name(),
-            Names.DAY_AHEAD,
-            purpose,
-            mw,
-            bid.capacity(),
-            bid.hourly(),
-            award.constraint(),
-            wasOnline,
-            solved);
-      } else if (unit.isRmr()) {
-        Unit.Cost cost = unit.cost().get();
-        boolean starts = !wasOnline && award.hour() == first.hour();
-        BigDecimal amount = starts ? cost.hourly().add(cost.startup()) : cost.hourly();
-        add(RMR_AWARDS, day, award.hour(), unit.name(), award.constraint(), mw, amount);
-      } else if (award.hour() == first.hour()) {
-        add(
-            OOMC_INSTRUCTIONS,
-            day,
-            unit.name(),
-            first.hour(),
-            first.hour() + run.size() - 1,
-            purpose,
-            mw,
-            wasOnline,
-            null,
-            null,
-            null,
-            award.constraint());
-      }
-    }
+  private void addRmrAward(AwardRun run, Award award) {
+    BigDecimal start = award.equals(run.first()) ? run.startCost() : BigDecimal.ZERO;
+    add(
+        RMR_AWARDS,
+        day,
+        award.hour(),
+        run.unit().name(),
+        award.constraint(),
+        Micros.decimal(award.mw()),
+        AwardRun.hourlyCost(award).add(start),
+        award.purpose().name());
   }
 
-  private static BigDecimal asBidTimesHours(Award award, BigDecimal hours) {
-    Unit.Bid bid = Objects.requireNonNull(award.unit().bid(award.hour()));
-    return bid.capacity().add(bid.hourly().multiply(hours)).multiply(Micros.decimal(award.mw()));
-  }
-
-  private void offer(long cents) {
-    offeredCents = Math.addExact(offeredCents, cents);
-  }
-
-  private void addPrices(int hour, Auction.Prices prices) {
+  private void addPrices(MarketPrices.Posted posted) {
+    Auction.Prices prices = posted.prices();
+    String market = posted.market().name();
+    int hour = posted.hour();
     if (prices.zones().values().stream().anyMatch(price -> price > 0)
-        || clearing.awards().stream().anyMatch(it -> it.hour() == hour && it.isAtMarket())) {
-      for (String zone : market.zones()) {
-        BigDecimal mcpc = Micros.decimal(prices.zones().getOrDefault(zone, 0L));
-        add(RPRS_PRICES, day, hour, Names.DAY_AHEAD, zone, mcpc);
+        || clearing.awards().stream()
+            .anyMatch(it -> it.hour() == hour && it.isAtMarket() && it.market().equals(market))) {
+      for (String zone : posted.market().zones()) {
+        add(
+            RPRS_PRICES,
+            day,
+            hour,
+            market,
+            zone,
+            Micros.decimal(prices.zones().getOrDefault(zone, 0L)));
       }
-      add(
-          SHADOW_PRICES,
-          day,
-          hour,
-          Purpose.CAPACITY.name(),
-          null,
-          Micros.decimal(prices.insufficiency()));
+      addShadowPrice(posted, Purpose.CAPACITY, null, prices.insufficiency());
     }
-    for (Grid.Csc csc : market.needs(hour).grid().cscs()) {
+    for (Grid.Csc csc : posted.market().needs(hour).grid().cscs()) {
       long price = prices.cscs().getOrDefault(csc.name(), 0L);
       if (price > 0) {
         BigDecimal tcr = Micros.decimal(csc.tcr());
-        add(CSC_PRICES, day, hour, Names.DAY_AHEAD, csc.name(), Micros.decimal(price), tcr);
+        add(CSC_PRICES, day, hour, market, csc.name(), Micros.decimal(price), tcr);
+        addShadowPrice(posted, Purpose.ZONAL, csc.name(), price);
       }
     }
-    addBinding(hour, Purpose.ZONAL, prices.cscs());
-    addBinding(hour, Purpose.LOCAL, prices.local());
+    prices
+        .local()
+        .forEach(
+            (name, price) -> {
+              if (price > 0) {
+                addShadowPrice(posted, Purpose.LOCAL, name, price);
+              }
+            });
   }
 
-  private void addBinding(int hour, Purpose purpose, Map<String, Long> prices) {
-    prices.forEach(
-        (name, price) -> {
-          if (price > 0) {
-            add(SHADOW_PRICES, day, hour, purpose.name(), name, Micros.decimal(price));
-          }
-        });
+  private void addShadowPrice(
+      MarketPrices.Posted posted, Purpose purpose, @Nullable String constraint, long price) {
+    add(
+        SHADOW_PRICES,
+        day,
+        posted.hour(),
+        purpose.name(),
+        constraint,
+        Micros.decimal(price),
+        posted.market().name());
   }
 
   private void addUncovered(int hour, Needs left) {

@@ -20,7 +20,8 @@ public record ClearingRules(Text text, BigDecimal nonBidFactor, RuleSet costs)
   /** The versions of Protocols 6.6.3.2.1. */
   public enum Text {
     EARLY("early"),
-    OF_2006("2006");
+    OF_2006("2006"),
+    SUBMITTED("prr676-submitted");
 
     private final String label;
 
@@ -32,7 +33,10 @@ public record ClearingRules(Text text, BigDecimal nonBidFactor, RuleSet costs)
       return Arrays.stream(values())
           .filter(text -> text.label.equalsIgnoreCase(name))
           .findFirst()
-          .orElseThrow(() -> new Refusal("There is no text '" + name + "'. Choose early or 2006."));
+          .orElseThrow(
+              () ->
+                  new Refusal(
+                      "There is no text '" + name + "'. Choose early, 2006 or prr676-submitted."));
     }
 
     @Override
@@ -46,7 +50,19 @@ public record ClearingRules(Text text, BigDecimal nonBidFactor, RuleSet costs)
     if (text == Text.EARLY && nonBidFactor != null) {
       throw new Refusal("The early text has no non-bid factor: it takes every useful bid first.");
     }
+    if (text == Text.SUBMITTED && nonBidFactor != null) {
+      throw new Refusal("PRR676 as submitted has no non-bid factor: all are at generic cost.");
+    }
     return new ClearingRules(text, nonBidFactor == null ? BigDecimal.ONE : nonBidFactor, costs);
+  }
+
+  /** Clears one market, after those that the day has had. */
+  Clearing clear(Market market, Clearing earlier) {
+    return switch (text) {
+      case EARLY -> EarlyText.clear(market, earlier);
+      case OF_2006 -> Text2006.clear(market, earlier, nonBidFactor);
+      case SUBMITTED -> SubmittedText.clear(market, earlier);
+    };
   }
 
   public ClearingRules {

@@ -1,221 +1,276 @@
 package backcast.subjects.procurement;
 
-import backcast.subjects.procurement.Relaxation.Plan;
-import backcast.subjects.procurement.Relaxation.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the hours in which each unit is on line, for the least cost over the whole day. It rounds
- * the {@link Relaxation} to a first answer, then branches until that is proved best or the effort
- * allowed is spent.
+ * Chooses each unit's schedule, for the least cost over the whole day. It rounds the {@link
+ * Relaxation} to a first answer, then branches until that is proved best or the effort allowed is
+ * spent.
  */
 final class CommitmentSearch {
   /** In the units of {@link Relaxation#work}. */
-  static final long EFFORT = 6_000_000;
+  private static final long EFFORT = 2_000_000;
+
+  /** Few units fit a need badly, so a wrong choice costs most there, and proof is within reach. */
+  private static final int FEW_UNITS = 16;
+
+  private static final long EFFORT_FOR_FEW = 60_000_000;
 
   /** How many branchings pass between attempts to round a better answer. */
-  private static final int ROUND_EVERY = 10;
+  private static final int ROUND_EVERY = 20;
+
+  private static final double NO_CUTOFF = Double.POSITIVE_INFINITY;
 
   /**
-   * The hours on line of each unit that has any.
+   * The schedule of each unit that runs.
    *
-   * @param gap the most by which the cost can exceed the best possible; 0 when proved best
+   * @param value its cost, with that of the MW uncovered
+   * @param gap the most by which the value can exceed the best possible; 0 when proved best
    */
-  record Result(Map<Candidate, Integer> on, Value value, double gap) {}
+  record Committed(Map<Candidate, Schedule> schedules, double value, double gap) {}
 
-  private record Node(Decisions decisions, Plan plan, int number) {}
+  private record Branch(
+      List<Decision> decisions,
+      Relaxation.MixedPlan plan,
+      Ties.@Nullable Bridge bridge,
+      double bound,
+      int number) {
+    boolean isAnswer() {
+      return plan.mixed().isEmpty() && bridge == null;
+    }
+  }
 
   private final List<Candidate> candidates;
+  private final Map<Integer, Needs> needs;
   private final Relaxation relaxation;
   private final long effort;
-  private int nodes;
+  private int branches;
 
-  private CommitmentSearch(List<Candidate> candidates, Relaxation relaxation, long effort) {
+  private CommitmentSearch(List<Candidate> candidates, Map<Integer, Needs> needs, long effort) {
     this.candidates = candidates;
-    this.relaxation = relaxation;
+    this.needs = needs;
+    this.relaxation = new Relaxation(candidates, needs);
     this.effort = effort;
   }
 
   /** The needs are by hour, and leave out the hours that have none. */
-  static Result of(List<Candidate> candidates, Map<Integer, Needs> needs, int hours, long effort) {
-    return new CommitmentSearch(candidates, new Relaxation(candidates, needs, hours), effort)
-        .search();
+  static Committed of(List<Candidate> candidates, Map<Integer, Needs> needs) {
+    return of(candidates, needs, candidates.size() <= FEW_UNITS ? EFFORT_FOR_FEW : EFFORT);
   }
 
-  private Result search() {
-    Decisions none = Decisions.none(candidates);
-    Node root = new Node(none, relaxation.solve(none), nodes++);
-    Node best = tryWithoutEach(round(root));
-    PriorityQueue<Node> open =
+  static Committed of(List<Candidate> candidates, Map<Integer, Needs> needs, long effort) {
+    return new CommitmentSearch(candidates, needs, effort).search();
+  }
+
+  /** Whether a value is lower by more than the solver's noise, which is well under a cent. */
+  static boolean beats(double value, double other) {
+    return value < justUnder(other);
+  }
+
+  private static double justUnder(double value) {
+    return value * (1 - 1e-11) - 0.002;
+  }
+
+  private Committed search() {
+    List<Decision> none = candidates.stream().map(Decision::open).toList();
+    Branch root = solve(none, Map.of(), 0, NO_CUTOFF);
+    Branch best = tryWithoutEach(round(root, NO_CUTOFF), root);
+    PriorityQueue<Branch> open =
         new PriorityQueue<>(
-            Comparator.comparing((Node node) -> node.plan().value())
-                .thenComparing(node -> -node.number()));
+            Comparator.comparing(Branch::bound).thenComparing(branch -> -branch.number()));
     open.add(root);
-    for (int step = 1; !open.isEmpty() && beats(open.element(), best) && hasEffortLeft(); step++) {
-      Node node = open.remove();
-      List<Integer> broken = broken(node.plan());
-      if (broken.isEmpty() || step % ROUND_EVERY == 0) {
-        Node rounded = round(node);
-        best = beats(rounded, best) ? rounded : best;
+    double bound = Double.POSITIVE_INFINITY;
+    for (int step = 1;
+        !open.isEmpty() && mayBeat(open.element(), best) && hasEffortLeft();
+        step++) {
+      Branch branch = open.remove();
+      if (branch.isAnswer()) {
+        bound = Math.min(bound, branch.bound());
+        best = better(branch, best);
+        continue;
       }
-      if (!broken.isEmpty()) {
-        open.addAll(branch(node, broken.get(0)));
+      if (step % ROUND_EVERY == 0) {
+        best = better(round(branch, cutoff(best)), best);
+      }
+      for (List<Decision> decisions : split(branch)) {
+        Branch child = solve(decisions, branch, cutoff(best));
+        best = child.isAnswer() ? better(child, best) : best;
+        if (mayBeat(child, best)) {
+          open.add(child);
+        }
       }
     }
-    Value value = best.plan().value();
-    double gap = 0;
-    if (!open.isEmpty() && beats(open.element(), best)) {
-      Value bound = open.element().plan().value();
-      double uncovered = (value.uncovered() - bound.uncovered()) * Solved.NO_NEED;
-      gap = Math.max(0, value.cost() - bound.cost()) + uncovered * NeedRows.UNCOVERED_PRICE;
+    bound = open.isEmpty() ? bound : Math.min(bound, open.element().bound());
+    double value = best.plan().value();
+    return new Committed(schedules(best.plan()), value, beats(bound, value) ? value - bound : 0);
+  }
+
+  /** Of a plan in which no unit is mixed. */
+  private static Map<Candidate, Schedule> schedules(Relaxation.MixedPlan plan) {
+    Map<Candidate, Schedule> schedules = new LinkedHashMap<>();
+    for (Blend blend : plan.blends().values()) {
+      schedules.put(blend.unit, Objects.requireNonNull(blend.asOne()));
     }
-    Plan plan = preferCloseFits(best).plan();
-    Map<Candidate, Integer> on = new LinkedHashMap<>();
-    plan.mw().keySet().forEach(unit -> on.put(candidates.get(unit), plan.hoursOn(unit)));
-    return new Result(on, plan.value(), gap);
+    schedules.values().removeIf(Schedule::isIdle);
+    return schedules;
   }
 
   private boolean hasEffortLeft() {
     return relaxation.work() < effort;
   }
 
-  private static boolean beats(Node node, Node other) {
-    return node.plan().value().beats(other.plan().value());
+  private static double cutoff(Branch best) {
+    return justUnder(best.plan().value());
   }
 
-  private Node solve(Decisions decisions, Node near) {
-    return new Node(decisions, relaxation.solve(decisions, near.plan()), nodes++);
+  private static boolean mayBeat(Branch branch, Branch best) {
+    return branch.bound() < cutoff(best);
   }
 
-  /** The units whose limits the plan breaks, the one it uses most first. */
-  private List<Integer> broken(Plan plan) {
-    return plan.mw().keySet().stream()
-        .filter(it -> tooLow(plan, it) != 0 || !candidates.get(it).allows(plan.hoursOn(it)))
-        .sorted(Comparator.comparing(unit -> -Arrays.stream(levels(plan, unit)).sum()))
-        .toList();
+  private static Branch better(Branch branch, Branch best) {
+    return branch.plan().value() < cutoff(best) ? branch : best;
   }
 
-  private static double[] levels(Plan plan, int unit) {
-    return Objects.requireNonNull(plan.mw().get(unit));
+  /** The decisions must be the parent's, or narrower. */
+  private Branch solve(List<Decision> decisions, Branch parent, double cutoff) {
+    return solve(decisions, parent.plan().blends(), parent.bound(), cutoff);
   }
 
-  private int tooLow(Plan plan, int unit) {
-    double[] levels = levels(plan, unit);
-    int on = plan.hoursOn(unit);
-    return Hours.where(
-        levels.length - 1,
-        hour ->
-            Hours.has(on, hour)
-                && levels[hour]
-                    < candidates.get(unit).terms(hour).least() - LinearProgram.TOLERANCE);
+  private Branch solve(
+      List<Decision> decisions, Map<Integer, Blend> near, double bound, double cutoff) {
+    Relaxation.MixedPlan plan = relaxation.solve(decisions, near, cutoff);
+    boolean runnable = plan.mixed().isEmpty() && Double.isFinite(plan.value());
+    Ties.Bridge bridge = runnable ? Ties.findBridge(needs, schedules(plan)) : null;
+    return new Branch(decisions, plan, bridge, Math.max(bound, plan.bound()), branches++);
   }
 
-  private static List<Integer> highestFirst(Plan plan, int unit, int hours) {
-    double[] levels = levels(plan, unit);
-    return Arrays.stream(Hours.list(hours))
-        .boxed()
-        .sorted(Comparator.comparing(hour -> -levels[hour]))
-        .toList();
+  private static List<Decision> with(List<Decision> decisions, int unit, Decision decision) {
+    List<Decision> changed = new ArrayList<>(decisions);
+    changed.set(unit, decision);
+    return changed;
   }
 
-  /** Puts a unit on line, and then off line, in one hour that is still open. */
-  private List<Node> branch(Node node, int unit) {
-    Decisions decisions = node.decisions();
-    int on = decisions.on(unit);
-    int off = decisions.off(unit);
-    int used = node.plan().hoursOn(unit);
-    int open = tooLow(node.plan(), unit);
-    if (open == 0) {
-      int cover = candidates.get(unit).cheapestCover(used, off);
-      open = cover == Candidate.IMPOSSIBLE ? used & ~on : cover & ~used;
+  private static Blend blend(Branch branch, int unit) {
+    return Objects.requireNonNull(branch.plan().blends().get(unit));
+  }
+
+  /** A bridge is gone once its unit's hours change, or another unit leaves it something to do. */
+  private List<List<Decision>> splitAt(Ties.Bridge bridge, Branch branch) {
+    List<List<Decision>> children = new ArrayList<>();
+    List<Decision> asPlanned = new ArrayList<>(branch.decisions());
+    schedules(branch.plan())
+        .forEach(
+            (candidate, schedule) -> {
+              int unit = candidates.indexOf(candidate);
+              int hours =
+                  candidate.equals(bridge.unit())
+                      ? candidate.available
+                      : bridge.hours() & schedule.on();
+              for (int hour : Hours.list(hours)) {
+                Decision on = asPlanned.get(unit).withOn(Hours.of(hour));
+                Decision off = asPlanned.get(unit).withOff(Hours.of(hour));
+                Decision changed = Hours.has(schedule.on(), hour) ? off : on;
+                if (BestSchedule.exists(candidate, changed)) {
+                  children.add(with(asPlanned, unit, changed));
+                }
+                asPlanned.set(unit, Hours.has(schedule.on(), hour) ? on : off);
+              }
+            });
+    return children;
+  }
+
+  /** Settles the costliest doubt: whether a unit runs at all, or else in one hour. */
+  private List<List<Decision>> split(Branch branch) {
+    if (branch.bridge() != null) {
+      return splitAt(branch.bridge(), branch);
     }
-    int hour = Hours.of(highestFirst(node.plan(), unit, open).get(0));
-    Decisions stopped = decisions.with(unit, on, off | hour);
-    boolean planStands = (stopped.off(unit) & used) == 0 && stopped.on(unit) == on;
-    return List.of(
-        planStands ? new Node(stopped, node.plan(), nodes++) : solve(stopped, node),
-        solve(decisions.with(unit, on | hour, off), node));
-  }
-
-  /** Puts units on line wherever the plan uses them, one at a time while effort is left. */
-  private Node round(Node start) {
-    Node node = start;
-    for (List<Integer> broken = broken(node.plan());
-        !broken.isEmpty();
-        broken = broken(node.plan())) {
-      Decisions decisions = node.decisions();
-      for (int unit : hasEffortLeft() ? broken.subList(0, 1) : broken) {
-        Candidate candidate = candidates.get(unit);
-        int on = decisions.on(unit);
-        int off = decisions.off(unit);
-        for (int hour : highestFirst(node.plan(), unit, node.plan().hoursOn(unit))) {
-          if (candidate.cheapestCover(on | Hours.of(hour), off) != Candidate.IMPOSSIBLE) {
-            on |= Hours.of(hour);
-          }
-        }
-        decisions = decisions.with(unit, candidate.cheapestCover(on, off), off);
+    record Doubt(int unit, int hours, double dollars) {}
+    List<Doubt> doubts = new ArrayList<>();
+    for (int unit : branch.plan().mixed()) {
+      Blend blend = blend(branch, unit);
+      int some = 0;
+      int all = ~0;
+      for (Blend.Ingredient part : blend.used()) {
+        some |= part.schedule.on();
+        all &= part.schedule.on();
       }
-      node = solve(decisions, node);
+      double cost = 1 + blend.cost() / blend.weightOn(some);
+      if (blend.used().stream().anyMatch(part -> part.schedule.isIdle())) {
+        doubts.add(new Doubt(unit, ~0, cost * doubt(blend.weightOn(some))));
+      } else {
+        int open = some & ~all;
+        for (int hour : Hours.list(open)) {
+          double atStake = cost * Integer.bitCount(open) / Integer.bitCount(some);
+          doubts.add(
+              new Doubt(unit, Hours.of(hour), atStake * doubt(blend.weightOn(Hours.of(hour)))));
+        }
+      }
     }
-    return node;
+    Doubt worst = Collections.max(doubts, Comparator.comparing(Doubt::dollars));
+    Decision was = branch.decisions().get(worst.unit());
+    return List.of(
+        with(branch.decisions(), worst.unit(), was.withOff(worst.hours())),
+        with(
+            branch.decisions(), worst.unit(), was.withOn(worst.hours() == ~0 ? 0 : worst.hours())));
+  }
+
+  private static double doubt(double weight) {
+    return Math.min(weight, 1 - weight);
+  }
+
+  /** Puts mixed units on line by their heaviest schedules, one at a time while effort is left. */
+  private Branch round(Branch start, double cutoff) {
+    record Pick(int unit, Blend.Ingredient part) {}
+    Branch branch = start;
+    while (!branch.isAnswer()) {
+      Ties.Bridge bridge = branch.bridge();
+      if (bridge != null) {
+        int unit = candidates.indexOf(bridge.unit());
+        int off = branch.decisions().get(unit).off() | bridge.hours();
+        Decision broken = Decision.open(bridge.unit()).withOff(off);
+        branch = solve(with(branch.decisions(), unit, broken), branch.plan().blends(), 0, cutoff);
+        continue;
+      }
+      List<Decision> decisions = new ArrayList<>(branch.decisions());
+      List<Pick> picks = new ArrayList<>();
+      for (int unit : branch.plan().mixed()) {
+        int on = decisions.get(unit).on();
+        blend(branch, unit).used().stream()
+            .filter(part -> part.schedule.on() != on)
+            .findFirst()
+            .ifPresent(part -> picks.add(new Pick(unit, part)));
+      }
+      picks.sort(Comparator.comparing(pick -> -pick.part().weight));
+      for (Pick pick : picks.subList(0, hasEffortLeft() ? 1 : (picks.size() + 1) / 2)) {
+        decisions.set(pick.unit(), decisions.get(pick.unit()).withOn(pick.part().schedule.on()));
+      }
+      branch = solve(decisions, branch, cutoff);
+    }
+    return branch;
   }
 
   /** Rounding up can start a unit for little; the day may be cheaper without it. */
-  private Node tryWithoutEach(Node rounded) {
-    Node best = rounded;
-    List<Integer> units = new ArrayList<>(rounded.plan().mw().keySet());
-    units.removeIf(unit -> rounded.decisions().on(unit) == candidates.get(unit).bought);
-    units.sort(Comparator.comparing(unit -> Arrays.stream(levels(rounded.plan(), unit)).sum()));
+  private Branch tryWithoutEach(Branch rounded, Branch root) {
+    Branch best = rounded;
+    List<Integer> units = new ArrayList<>(rounded.plan().blends().keySet());
+    units.removeIf(unit -> !rounded.decisions().get(unit).runs());
+    units.sort(Comparator.comparing(unit -> blend(rounded, unit).cost()));
     for (int unit : units) {
-      if (hasEffortLeft()) {
+      if (hasEffortLeft() && mayBeat(root, best)) {
         int bought = candidates.get(unit).bought;
-        Node without = solve(best.decisions().with(unit, bought, ~bought), best);
-        without = beats(without, best) ? round(without) : without;
-        best = beats(without, best) ? without : best;
+        List<Decision> without = with(best.decisions(), unit, new Decision(bought, ~bought, false));
+        Branch tried = solve(without, best.plan().blends(), root.bound(), cutoff(best));
+        best = better(round(tried, cutoff(best)), best);
       }
     }
     return best;
-  }
-
-  /** 6.6.3.2.1(9): of bids at the same prices, the one that meets the need most closely. */
-  private Node preferCloseFits(Node found) {
-    Node best = found;
-    for (int unit : found.plan().mw().keySet()) {
-      int twin = best.plan().hoursOn(unit) == 0 ? unit : closestTwin(best.plan(), unit);
-      if (twin != unit) {
-        int hours = best.plan().hoursOn(unit);
-        Decisions swapped = best.decisions().with(unit, 0, ~0).with(twin, hours, ~hours);
-        Node other = round(solve(swapped, best));
-        best = beats(best, other) ? best : other;
-      }
-    }
-    return best;
-  }
-
-  /** The smallest unused unit that could give the same MW in the same hours at the same prices. */
-  private int closestTwin(Plan plan, int unit) {
-    int hours = plan.hoursOn(unit);
-    int first = Hours.first(hours);
-    Candidate taken = candidates.get(unit);
-    int closest = unit;
-    for (int i = 0; i < candidates.size() && taken.bought == 0; i++) {
-      Candidate other = candidates.get(i);
-      if (!plan.mw().containsKey(i)
-          && (hours & ~other.available) == 0
-          && Arrays.stream(Hours.list(hours))
-              .allMatch(it -> taken.terms(it).isMatchedBy(other.terms(it), levels(plan, unit)[it]))
-          && other.terms(first).most() < candidates.get(closest).terms(first).most()
-          && other.allows(hours)) {
-        closest = i;
-      }
-    }
-    return closest;
   }
 }

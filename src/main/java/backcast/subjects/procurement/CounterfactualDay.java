@@ -1,5 +1,6 @@
 package backcast.subjects.procurement;
 
+import backcast.subjects.capacity.LowLimits;
 import static backcast.model.tables.InputTables.ASSUMED_GENERATION;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
@@ -74,7 +75,10 @@ public final class CounterfactualDay {
         .filter(row -> row.table().has("resource"))
         .map(row -> row.text("resource"))
         .distinct()
-        .forEach(name -> copy(from, to.tables(), METERED_GENERATION, name));
+        .forEach(name -> {
+copy(from, to.tables(), METERED_GENERATION, name);
+copy(from, to.tables(), LowLimits.LOW_LIMITS, name);
+});
   }
 
   private static void copy(DayTables from, DayTables to, Table table, String name) {

@@ -24,23 +24,21 @@ import java.util.stream.IntStream;
 /** The day's market as it would have been without each cause. This is the project's method. */
 final class Counterfactuals {
   private final MarketDay day;
-  private final Market market;
   private final DaySettlement settlement;
 
-  Counterfactuals(MarketDay day, Market market) {
+  Counterfactuals(MarketDay day) {
     this.day = day;
-    this.market = market;
     // Only positions are wanted. The day's old awards, and any faults in them, are being replaced.
     settlement = new DaySettlement(new MarketDay(day.tables(), day.references(), new Problems()));
   }
 
   /** False, with a warning, when an hour that needs capacity lacks its loads or its schedules. */
-  boolean areKnown() {
+  boolean areKnown(Market market) {
     return market.needs().entrySet().stream()
-        .allMatch(it -> !it.getValue().hasGrid() || isKnown(it.getKey(), it.getValue().grid()));
+        .allMatch(it -> !it.getValue().hasGrid() || isKnown(market, it.getKey()));
   }
 
-  Market of(Scenario scenario) {
+  Market of(Market market, Scenario scenario) {
     return market.changing(
         (hour, needs) -> {
           if (!needs.hasGrid()) {
@@ -49,9 +47,9 @@ final class Counterfactuals {
           Grid grid =
               switch (scenario) {
                 case ACTUAL -> needs.grid();
-                case NO_UNDER_SCHEDULING -> fullyScheduled(needs.grid(), hour);
+                case NO_UNDER_SCHEDULING -> fullyScheduled(market, hour);
                 case NO_FORECAST_ERROR -> withoutOverForecast(needs.grid(), hour);
-                case NEITHER -> withoutOverForecast(fullyScheduled(needs.grid(), hour), hour);
+                case NEITHER -> withoutOverForecast(fullyScheduled(market, hour), hour);
               };
           return new Needs(grid.ifShort(), needs.local());
         });
@@ -61,9 +59,9 @@ final class Counterfactuals {
    * Each short QSE schedules its system-wide short MW, in the zones where it is short, and each MW
    * scheduled brings a MW of planned capacity there. Long QSEs stay long.
    */
-  private Grid fullyScheduled(Grid grid, int hour) {
+  private Grid fullyScheduled(Market market, int hour) {
     Books books = settlement.books();
-    ShortPositions positions = settlement.hour(hour).positions(Keys.Snapshots.DAY_AHEAD);
+    ShortPositions positions = settlement.hour(hour).positions(List.of(market.snapshot(hour)));
     long[][] inZones = new long[books.qses().size()][books.zones().size()];
     for (int b = 0; b < books.all().size(); b++) {
       inZones[books.all().get(b).qse()][books.all().get(b).zone()] = positions.inZone(b);
@@ -76,7 +74,7 @@ final class Counterfactuals {
         added[z] = Math.addExact(added[z], parts[z]);
       }
     }
-    Grid scheduled = grid;
+    Grid scheduled = market.needs(hour).grid();
     for (int z = 0; z < added.length; z++) {
       scheduled = scheduled.withCapacity(books.zones().get(z), Solved.of(added[z]));
     }
@@ -121,13 +119,17 @@ final class Counterfactuals {
     return byZone.values().stream().sorted().mapToDouble(Double::doubleValue).sum();
   }
 
-  private boolean isKnown(int hour, Grid grid) {
+  private boolean isKnown(Market market, int hour) {
+    Grid grid = market.needs(hour).grid();
     MarketHour marketHour = settlement.hour(hour);
-    if (!marketHour.positions(Keys.Snapshots.DAY_AHEAD).isKnown()
+    if (!marketHour.positions(List.of(market.snapshot(hour))).isKnown()
         || day.tables().series(SCHEDULED_LOAD).stream()
             .mapToLong(series -> intervals(hour).filter(series::has).count())
             .anyMatch(present -> present % OperatingDay.INTERVALS_PER_HOUR != 0)) {
-      return lacks(SCHEDULED_LOAD, "its DA schedules are missing or partial", hour);
+      return lacks(
+          SCHEDULED_LOAD,
+          "its " + market.snapshot(hour) + " schedules are missing or partial",
+          hour);
     }
     if (!day.tables().series(METERED_LOAD).stream()
         .allMatch(series -> intervals(hour).allMatch(series::has))) {

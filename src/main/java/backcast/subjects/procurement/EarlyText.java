@@ -1,95 +1,79 @@
 package backcast.subjects.procurement;
 
+import backcast.model.Micros;
 import backcast.model.Purpose;
-import backcast.subjects.procurement.Auction.Offer;
-import backcast.subjects.procurement.Candidate.Terms;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
-/** 6.6.3.2.1 in its early text: all three needs together, hour by hour, with no RMR units. */
+/** 6.6.3.2.1 in its early text: all three needs together at bids, with no limits or RMR units. */
 final class EarlyText {
   private EarlyText() {}
 
-  static Clearing clear(Market market) {
-    List<Award> awards = new ArrayList<>();
-    Map<Integer, Auction.Prices> prices = new TreeMap<>();
-    Map<Integer, List<Offer>> offers = offers(market);
-    market
-        .needs()
-        .forEach(
-            (hour, needs) -> {
-              Auction.Result result = Auction.clear(needs, offers.getOrDefault(hour, List.of()));
-              prices.put(hour, result.prices());
-              awards.addAll(awards(needs, hour, result));
-            });
+  static Clearing clear(Market market, Clearing earlier) {
+    Starts starts = new Starts(market, earlier, unit -> Unit.Limits.NONE);
+    Market needs = starts.left();
+    List<Award> taken = starts.forAllNeeds(EarlyText::atBid);
+    // A change of purpose ends a run, so the prices that tell purposes apart are found again.
+    List<Award> awards = markLocal(needs, taken, starts.price(needs, taken));
+    MarketPrices prices = starts.price(needs, awards);
+    starts.add(awards.stream().filter(award -> !award.isAtMarket()).toList());
+    starts.add(
+        Purposes.ofZones(
+            starts.left(), awards.stream().filter(Award::isAtMarket).toList(), prices::asked));
     // (6): OOMC acquires what the bids cannot.
-    Starts local = new Starts(market.after(awards), List.copyOf(awards), unit -> Unit.Limits.NONE);
-    awards.addAll(local.forLocalNeeds(EarlyText::withoutBid));
-    Starts zones = new Starts(market.after(awards), List.copyOf(awards), unit -> Unit.Limits.NONE);
-    awards.addAll(Starts.instructions(zones.forZones(EarlyText::withoutBid)));
-    return new Clearing(awards, prices, local.gap() + zones.gap());
+    starts.add(starts.forLocalNeeds(EarlyText::withoutBid));
+    starts.add(starts.forZones(EarlyText::withoutBid));
+    return starts.finish(prices.posted());
   }
 
-  /**
-   * (3): a bid's hours needed are the unbroken hours with a need that it is bid for and can help.
-   */
-  private static Map<Integer, List<Offer>> offers(Market market) {
-    Map<Integer, List<Offer>> offers = new HashMap<>();
-    for (Unit unit : market.units()) {
-      int needed =
-          Hours.where(market.hours(), it -> unit.bid(it) != null && helps(unit, market.needs(it)));
-      unit.bids()
-          .forEach(
-              (hour, bid) -> {
-                if (Hours.has(needed, hour)) {
-                  double price = bid.price(Integer.bitCount(Hours.runAround(needed, hour)));
-                  offers
-                      .computeIfAbsent(hour, absent -> new ArrayList<>())
-                      .add(new Offer(unit, price, 0, Solved.of(bid.mw())));
-                }
-              });
-    }
-    return offers;
-  }
-
-  private static boolean helps(Unit unit, Needs needs) {
-    return needs.hasGrid() || needs.mostRelieved(unit, 1).isPresent();
+  /** Bids divide freely, but less than 1 MW cannot keep a run, and so its capacity price, going. */
+  private static Map<Integer, Terms> atBid(Unit unit) {
+    Map<Integer, Terms> terms = new HashMap<>();
+    unit.bids()
+        .forEach(
+            (hour, bid) ->
+                terms.put(
+                    hour,
+                    Terms.atBid(
+                        bid, bid.capacity().signum() > 0 ? Micros.ONE : Terms.SMALLEST_AWARD)));
+    return terms;
   }
 
   /** A bid is for local congestion when its zone's price alone would not have bought it. */
-  private static List<Award> awards(Needs needs, int hour, Auction.Result result) {
-    Map<String, Double> binding = new HashMap<>(needs.local());
-    binding.keySet().removeIf(name -> result.prices().local().getOrDefault(name, 0L) == 0);
+  private static List<Award> markLocal(Market market, List<Award> taken, MarketPrices prices) {
     List<Award> awards = new ArrayList<>();
-    Map<Offer, Long> others = new LinkedHashMap<>();
-    result
-        .taken()
+    Purposes.byHour(taken)
         .forEach(
-            (offer, mw) -> {
-              Unit unit = offer.unit();
-              long mcpc = result.prices().zones().getOrDefault(unit.zone(), 0L);
-              Optional<String> constraint =
-                  new Needs(Grid.NONE, binding)
-                      .mostRelieved(unit, Solved.of(mw))
-                      .or(() -> needs.mostRelieved(unit, Solved.of(mw)));
-              if (constraint.isPresent()
-                  && (mcpc == 0 || Solved.micros(offer.price()) > mcpc + 1)) {
-                awards.add(new Award(unit, hour, Purpose.LOCAL, constraint.get(), mw));
-              } else {
-                others.put(offer, mw);
+            (hour, ofHour) -> {
+              Needs needs = market.needs(hour);
+              if (needs.local().isEmpty()) {
+                awards.addAll(ofHour);
+                return;
+              }
+              Auction.Prices marginal = prices.marginal(hour);
+              Map<String, Double> binding = new HashMap<>(needs.local());
+              binding.keySet().removeIf(name -> marginal.local().getOrDefault(name, 0L) == 0);
+              for (Award award : ofHour) {
+                long mcpc = marginal.zones().getOrDefault(award.unit().zone(), 0L);
+                Optional<String> constraint =
+                    Purposes.relieved(new Needs(Grid.NONE, binding), award)
+                        .or(() -> Purposes.relieved(needs, award))
+                        .filter(it -> mcpc == 0 || Solved.micros(prices.asked(award)) > mcpc + 1);
+                awards.add(
+                    constraint.map(it -> award.withPurpose(Purpose.LOCAL, it)).orElse(award));
               }
             });
-    awards.addAll(Purposes.ofGrid(needs.after(awards).grid(), hour, others));
     return awards;
   }
 
   /** (12): RMR units are unavailable. */
   private static Map<Integer, Terms> withoutBid(Unit unit) {
-    return unit.isRmr() ? Map.of() : Starts.atCost(unit, unit.withoutBid(), 1);
+    return unit.isRmr()
+        ? Map.of()
+        : Terms.atCost(unit, unit.withoutBid(), BigDecimal.ONE, Terms.Channel.OOMC);
   }
 }

@@ -2,6 +2,7 @@ package backcast.subjects.procurement;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** One hour's zones and the limits between them, in MW. Both lists are in name order. */
 record Grid(List<Zone> zones, List<Csc> cscs) {
@@ -53,6 +54,16 @@ record Grid(List<Zone> zones, List<Csc> cscs) {
     NeedRows rows = new NeedRows(program, Needs.of(this));
     program.minimise();
     return rows.uncovered();
+  }
+
+  /** The same, with all of the capacity in one zone; infinite when no amount there will do. */
+  double shortfallIn(String zone) {
+    LinearProgram program = new LinearProgram();
+    NeedRows rows = new NeedRows(program, Needs.of(this));
+    LinearProgram.Variable added = program.variable(0, Double.POSITIVE_INFINITY, 1);
+    Objects.requireNonNull(rows.zones.get(zone)).add(1, added);
+    program.minimise();
+    return rows.uncovered() > LinearProgram.TOLERANCE ? Double.POSITIVE_INFINITY : added.value;
   }
 
   /** Whether the limits hold when every zone gives the same share of its capacity. */

@@ -1,5 +1,7 @@
 package backcast.subjects.procurement;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -33,7 +35,16 @@ final class Hours {
   }
 
   static int[] list(int hours) {
-    return IntStream.rangeClosed(first(hours), last(hours)).filter(it -> has(hours, it)).toArray();
+    int[] list = new int[Integer.bitCount(hours)];
+    for (int i = 0, rest = hours; rest != 0; rest &= rest - 1) {
+      list[i++] = first(rest);
+    }
+    return list;
+  }
+
+  /** The unbroken stretches of these hours, in time order. */
+  static int[] runs(int hours) {
+    return IntStream.of(list(hours & ~(hours << 1))).map(it -> runAround(hours, it)).toArray();
   }
 
   /** The unbroken stretch of these hours that holds the given one. */
@@ -47,5 +58,16 @@ final class Hours {
       last++;
     }
     return between(first, last);
+  }
+
+  /** Every unbroken part of these hours: the earliest first, and of those the longest. */
+  static List<Integer> stretches(int hours) {
+    List<Integer> parts = new ArrayList<>();
+    for (int first : list(hours)) {
+      for (int last = last(runAround(hours, first)); last >= first; last--) {
+        parts.add(between(first, last));
+      }
+    }
+    return parts;
   }
 }

@@ -20,12 +20,14 @@ final class NeedRows {
   final Map<String, Row> cscs = new LinkedHashMap<>();
   final Map<String, Row> local = new LinkedHashMap<>();
   private final List<Variable> uncovered = new ArrayList<>();
+  private final Map<String, Double> enoughInZone = new LinkedHashMap<>();
   private final LinearProgram program;
+  private final Grid grid;
   private final @Nullable Row balance;
 
   NeedRows(LinearProgram program, Needs needs) {
     this.program = program;
-    Grid grid = needs.grid();
+    grid = needs.grid();
     if (grid.cscs().isEmpty()) {
       // With no limits between them, the zones are one.
       Row system = needs.hasGrid() ? need(grid.insufficiency()) : null;
@@ -34,13 +36,13 @@ final class NeedRows {
       }
       balance = system;
     } else {
-      balance = addNetwork(grid);
+      balance = addNetwork();
     }
     needs.local().forEach((constraint, mw) -> local.put(constraint, need(mw)));
   }
 
   /** Returns the power balance. */
-  private Row addNetwork(Grid grid) {
+  private Row addNetwork() {
     Row power = program.exactly(grid.zones().stream().mapToDouble(Grid.Zone::forecast).sum());
     Map<Grid.Zone, Variable> outputs = new LinkedHashMap<>();
     for (Grid.Zone zone : grid.zones()) {
@@ -65,12 +67,8 @@ final class NeedRows {
     return program.atLeast(bound).add(1, missing);
   }
 
-  /**
-   * The rows that a MW of the unit helps, and by how much.
-   *
-   * @param least the fewest MW in which the unit can be taken; 0 when it divides freely
-   */
-  List<LinearProgram.Entry> helpedBy(Unit unit, double least) {
+  /** The rows that a MW of the unit helps, and by how much. */
+  List<LinearProgram.Entry> helpedBy(Unit unit) {
     List<LinearProgram.Entry> entries = new ArrayList<>(2);
     Row zone = zones.get(unit.zone());
     if (zone != null) {
@@ -78,13 +76,18 @@ final class NeedRows {
     }
     local.forEach(
         (constraint, row) -> {
-          // Relief past the need is worth nothing. Saying so tightens the bounds of the search.
-          double relief = Math.min(unit.relief(constraint), row.bound / least);
-          if (relief > 0) {
-            entries.add(new LinearProgram.Entry(row, relief));
+          if (unit.relief(constraint) > 0) {
+            entries.add(new LinearProgram.Entry(row, unit.relief(constraint)));
           }
         });
     return entries;
+  }
+
+  /** The MW with which the unit alone would meet the need behind one of those rows. */
+  double enough(Unit unit, LinearProgram.Entry entry) {
+    return cscs.isEmpty() || local.containsValue(entry.row())
+        ? entry.row().bound / entry.factor()
+        : enoughInZone.computeIfAbsent(unit.zone(), grid::shortfallIn);
   }
 
   double uncovered() {

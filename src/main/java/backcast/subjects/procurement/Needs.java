@@ -13,6 +13,8 @@ import java.util.TreeMap;
  * @param local the MW of relief still needed, by constraint in name order
  */
 record Needs(Grid grid, Map<String, Double> local) {
+  static final Needs NONE = of(Grid.NONE);
+
   Needs {
     Map<String, Double> open = new TreeMap<>(Names.ORDER);
     open.putAll(local);
@@ -38,14 +40,27 @@ record Needs(Grid grid, Map<String, Double> local) {
 
   /** What is left once these awards of the hour are on line. */
   Needs after(List<Award> awards) {
-    Grid supplied = grid;
-    Map<String, Double> left = new TreeMap<>(local);
+    Needs left = this;
     for (Award award : awards) {
-      double mw = Solved.of(award.mw());
-      supplied = supplied.withCapacity(award.unit().zone(), mw);
-      left.replaceAll((constraint, need) -> need - award.unit().relief(constraint) * mw);
+      left = left.with(award.unit(), Solved.of(award.mw()));
     }
-    return new Needs(awards.isEmpty() ? grid : supplied.ifShort(), left);
+    return awards.isEmpty() ? this : new Needs(left.grid.ifShort(), left.local);
+  }
+
+  /** With this much of the unit on line. The grid stays, though it may need nothing more. */
+  Needs with(Unit unit, double mw) {
+    Map<String, Double> left = new TreeMap<>(local);
+    left.replaceAll((constraint, need) -> need - unit.relief(constraint) * mw);
+    return new Needs(grid.withCapacity(unit.zone(), mw), left);
+  }
+
+  /** The MW that are needed, all told. */
+  double mw() {
+    return grid.shortfall() + local.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  boolean isHelpedBy(Unit unit) {
+    return hasGrid() || mostRelieved(unit, 1).isPresent();
   }
 
   /** The local constraint that this much of the unit relieves most; ties go by name. */

@@ -11,8 +11,11 @@ final class ProcurementRules {
   private static final Evidence CLEARED = Evidence.of(ProcurementTables.COUNTERFACTUAL_COST);
 
   static final Rulebook HOUR = new Rulebook("RPRS procurement: each hour", CLEARED);
+  static final Rulebook DAY = new Rulebook("RPRS procurement: the day's cost", CLEARED);
+  static final Rulebook BIDS = new Rulebook("RPRS procurement: markets and bids", CLEARED);
   static final Rulebook EARLY = new Rulebook("RPRS procurement: the early text", CLEARED);
   static final Rulebook TEXT_2006 = new Rulebook("RPRS procurement: the 2006 text", CLEARED);
+  static final Rulebook SUBMITTED = new Rulebook("RPRS procurement: PRR676 as submitted", CLEARED);
   static final Rulebook COUNTERFACTUALS = new Rulebook("Causation by counterfactual", CLEARED);
 
   static {
@@ -40,7 +43,7 @@ final class ProcurementRules {
     HOUR.prose(SECTION, "Where bids run out, OOMC covers the rest.");
     HOUR.assumed(
         SECTION,
-        "A unit paid by its costs is taken whole and sets no price. Its generic cost is a cold start, and minimum energy at the low limit.");
+        "A unit paid by its costs is taken whole and sets no price. Its generic cost is a start, and minimum energy at the low limit.");
     HOUR.assumed(
         SECTION,
         "As few MW as possible are left uncovered, unless one more would cost over $1,000,000.");
@@ -53,11 +56,10 @@ final class ProcurementRules {
 
     EARLY.prose(
         SECTION,
-        "In the early text each hour solves all three needs together, at bid prices, and RMR units are unavailable.");
-    EARLY.prose(SECTION, "In the early text a capacity bid is spread over the hours needed.");
+        "In the early text all three needs are solved together, at bid prices, and RMR units are unavailable.");
     EARLY.assumed(
         SECTION,
-        "Those are the unbroken hours, around this one, that have a need which the bid is offered for and can help.");
+        "In the early text the hours needed are those of the unit's run, so the day is solved as a whole.");
     EARLY.assumed(
         SECTION,
         "In the early text a bid that relieves a local constraint is local when its zone's MCPC alone would not have bought it.");
@@ -81,18 +83,62 @@ final class ProcurementRules {
         "In the 2006 text each step finds the day's least cost, within lead time and minimum up and down times.");
     TEXT_2006.assumed(
         SECTION,
-        "With the units' hours fixed, each hour's MW and prices are found with hours needed the length of the unit's run.");
-    TEXT_2006.assumed(
+        "In the 2006 text a local award does not pay for the bid's start: running on at the bid owes its capacity price.");
+
+    SUBMITTED.prose(
         SECTION,
-        "Each MW of a bid pays its capacity price once for each unbroken stretch in which it is held.");
-    TEXT_2006.assumed(
+        "PRR676 as submitted meets every need in one step, within the units' limits, at generic cost and RMR units' contract cost.");
+    SUBMITTED.prose(
+        SECTION,
+        "In PRR676 as submitted every unit taken, RMR units apart, gets an RPRS award, and no price is posted.");
+    SUBMITTED.assumed(
+        SECTION,
+        "In PRR676 as submitted the units that relieve most are local, until each local need is met.");
+
+    DAY.assumed(
+        SECTION,
+        "A run at a bid costs its capacity price once, on its highest MW, and its hourly price on each MW in each hour.");
+    DAY.assumed(
+        SECTION,
+        "What the bid price leaves unpaid of that cost is added to it, evenly over the MW of the hours in which the unit was needed.");
+    DAY.assumed(
+        SECTION,
+        "A zone's MCPC is at least the price of its dearest bid that was needed, a block or a minimum award included.");
+    DAY.assumed(
+        SECTION,
+        "A unit is on line only in hours that a need or one of its limits calls for, even where idling would save a start.");
+    DAY.assumed(
         SECTION,
         "A bidder on line is awarded at least its minimum, for the purpose of its nearest needed hour.");
-    TEXT_2006.printed(
-        "4.4.17", "Lead time counts from 18:00 the day before, when the market closes.");
-    TEXT_2006.assumed(
+    DAY.prose(
+        "6.8.2.1",
+        "An instructed unit that has been off line for under five hours is weighed at its hot start.");
+    DAY.assumed(
         SECTION,
-        "Each day stands alone: units begin it off line and rested, and a run that reaches midnight meets its minimum up time.");
+        "A unit on line at midnight needs no lead time and no new start, and a run that reaches midnight meets its minimum up time.");
+
+    BIDS.printed(
+        "4.4.16, 4.4.17",
+        "The day-ahead market takes bids until 16:00 and buys at 18:00, from which lead time counts.");
+    BIDS.printed(
+        "4.5.6, 4.5.7",
+        "An Adjustment Period market buys an hour after its notice, from the bids in hand at the notice.");
+    BIDS.assumed(
+        "4.5.6",
+        "A later market keeps earlier awards, and buys only for hours that have not begun, from units not yet taken in those hours.");
+    BIDS.printed(
+        "4.4.16", "A bid has an expiry time, and neither of its prices may exceed $1,000.");
+    BIDS.assumed(
+        "4.4.16", "A bid that expires before the purchase, or is over the cap, is left out.");
+    BIDS.prose(
+        "6.5.6",
+        "A Load acting as a Resource is taken by its bid, and never by an OOMC instruction.");
+    BIDS.assumed(
+        SECTION,
+        "Where units are weighed at generic cost, a Load takes part only if the rule set gives it one.");
+    BIDS.prose(
+        "6.4.2",
+        "An awarded QSE must bid Balancing Energy in the resource's zone: a generator's high limit less its low limit, or a Load's award.");
 
     COUNTERFACTUALS.assumed(
         OURS,

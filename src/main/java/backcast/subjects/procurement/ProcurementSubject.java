@@ -38,8 +38,11 @@ public final class ProcurementSubject implements Subject {
   public List<Rulebook> rules() {
     return List.of(
         ProcurementRules.HOUR,
+        ProcurementRules.DAY,
+        ProcurementRules.BIDS,
         ProcurementRules.EARLY,
         ProcurementRules.TEXT_2006,
+        ProcurementRules.SUBMITTED,
         ProcurementRules.COUNTERFACTUALS);
   }
 

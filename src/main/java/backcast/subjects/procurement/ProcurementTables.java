@@ -33,6 +33,8 @@ public final class ProcurementTables {
       Column.of("last_hour", Column.Type.HOUR).noting("included");
   private static final Column SCENARIO = choice("scenario", Scenario.values()).asKey();
 
+  private static final String CLOCK = "hours from the midnight that begins the day";
+
   public static final Table RPRS_BIDS =
       new Table(
           "rprs_bids",
@@ -43,7 +45,9 @@ public final class ProcurementTables {
           LAST_HOUR,
           number("mw").positive(),
           number("capacity_bid").notNegative().orEmpty().noting("$/MW; default 0"),
-          number("hourly_bid").notNegative().orEmpty().noting("$/MW for each hour; default 0"));
+          number("hourly_bid").notNegative().orEmpty().noting("$/MW for each hour; default 0"),
+          number("submitted_at").asKey().orEmpty().noting(CLOCK + "; default -8"),
+          number("expires_at").orEmpty().noting("likewise; default never"));
 
   public static final Table ZONE_PLANS =
       new Table(
@@ -74,6 +78,45 @@ public final class ProcurementTables {
           key("constraint_name"),
           number("mw").notNegative());
 
+  public static final Table ADJUSTMENT_MARKETS =
+      new Table(
+          "adjustment_markets",
+          "RPRS markets of the Adjustment Period",
+          DAY,
+          key("market"),
+          number("notice_at").noting(CLOCK));
+
+  public static final Table ADJUSTMENT_PLANS =
+      new Table(
+          "adjustment_plans",
+          "`zone_plans` as a later market found them",
+          DAY,
+          HOUR,
+          key("market"),
+          key("zone"),
+          number("forecast_mw").notNegative(),
+          number("planned_mw").notNegative().noting("without what earlier markets bought"));
+
+  public static final Table ADJUSTMENT_LOCAL_NEEDS =
+      new Table(
+          "adjustment_local_needs",
+          "`local_needs` as a later market found them",
+          DAY,
+          HOUR,
+          key("market"),
+          key("constraint_name"),
+          number("mw").notNegative().noting("before what earlier markets bought"));
+
+  public static final Table ENERGY_BIDS =
+      new Table(
+          "energy_bids",
+          "The Balancing Energy Up that each QSE bid",
+          DAY,
+          HOUR,
+          key("qse"),
+          key("zone"),
+          number("mw").notNegative());
+
   public static final Table LOCAL_RELIEF =
       new Table(
           "local_relief",
@@ -97,7 +140,7 @@ public final class ProcurementTables {
   public static final Table COMMITMENT_LIMITS =
       new Table(
           "commitment_limits",
-          "How a resource can be started and stopped. Only the 2006 text uses it",
+          "How a resource can be started and stopped. The early text ignores it",
           key("resource"),
           VALID_FROM,
           VALID_TO,
@@ -122,10 +165,11 @@ public final class ProcurementTables {
           "What `procure` bought on each day, in each scenario",
           DAY,
           SCENARIO,
-          text("protocol_text").noting("`early` or `2006`"),
+          text("protocol_text").noting("`early`, `2006` or `prr676-submitted`"),
           number("bought_mwh").noting("RPRS and OOMC"),
           number("uncovered_mwh"),
-          number("offered_cost").noting("at bid prices and generic costs, before settlement"),
+          number("offered_cost")
+              .noting("what was minimised: bids, generic costs and RMR contracts"),
           number("optimality_gap").noting("the most, in $, that a better commitment could save"));
 
   public static final Table SHADOW_PRICES =
@@ -136,7 +180,8 @@ public final class ProcurementTables {
           HOUR,
           choice("purpose", Purpose.values()).asKey(),
           key("constraint_name").orEmpty().noting("empty for `CAPACITY`"),
-          number("shadow_price"));
+          number("shadow_price"),
+          key("market").orEmpty().noting("default `DA`"));
 
   public static final Table UNCOVERED_NEEDS =
       new Table(
@@ -151,13 +196,25 @@ public final class ProcurementTables {
   public static final Table RMR_AWARDS =
       new Table(
           "rmr_awards",
-          "RMR units started for local congestion. They are paid outside these charges",
+          "RMR units that were started. They are paid outside these charges",
           DAY,
           HOUR,
           key("resource"),
-          text("constraint_name"),
+          text("constraint_name").orEmpty().noting("local congestion only"),
           number("mw").positive(),
-          number("contract_cost").noting("a start falls in its first hour"));
+          number("contract_cost").noting("a start falls in its first hour"),
+          choice("purpose", Purpose.values()).orEmpty().noting("default `LOCAL`"));
+
+  public static final Table ENERGY_BID_SHORTFALLS =
+      new Table(
+          "energy_bid_shortfalls",
+          "Where a QSE bid less Balancing Energy than its RPRS awards call for",
+          DAY,
+          HOUR,
+          key("qse"),
+          key("zone"),
+          number("required_mw"),
+          number("bid_mw"));
 
   public static final Table COUNTERFACTUAL_AWARDS =
       byScenario("counterfactual_awards", CapacityTables.RPRS_AWARDS);
@@ -192,7 +249,15 @@ public final class ProcurementTables {
           LOCAL_RELIEF,
           OFFLINE_RESOURCES,
           COMMITMENT_LIMITS,
-          RMR_CONTRACTS);
+          RMR_CONTRACTS,
+          ADJUSTMENT_MARKETS,
+          ADJUSTMENT_PLANS,
+          ADJUSTMENT_LOCAL_NEEDS,
+          ENERGY_BIDS);
+
+  /** A day with a row in any of these is cleared. */
+  public static final List<Table> NEEDS =
+      List.of(ZONE_PLANS, LOCAL_NEEDS, ADJUSTMENT_PLANS, ADJUSTMENT_LOCAL_NEEDS);
 
   /** Written by {@code procure} and read by {@code run}, beside the awards and prices. */
   public static final List<Table> OUTCOMES =
@@ -201,6 +266,7 @@ public final class ProcurementTables {
           SHADOW_PRICES,
           UNCOVERED_NEEDS,
           RMR_AWARDS,
+          ENERGY_BID_SHORTFALLS,
           InputTables.ASSUMED_GENERATION,
           COUNTERFACTUAL_AWARDS,
           COUNTERFACTUAL_PRICES,

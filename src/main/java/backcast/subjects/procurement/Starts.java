@@ -1,127 +1,129 @@
 package backcast.subjects.procurement;
 
 import backcast.model.Purpose;
-import backcast.subjects.procurement.Candidate.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Commits units over the whole day, either for its local needs or for its zones. */
+/** One market's steps, each of which commits units over the whole day for what is still needed. */
 final class Starts {
   private final Market market;
-  private final List<Award> earlier;
+  private final Clearing earlier;
   private final Function<Unit, Unit.Limits> limits;
+  private final List<Award> awards;
   private double gap;
 
-  /** The market's needs are those left after the earlier awards. */
-  Starts(Market market, List<Award> earlier, Function<Unit, Unit.Limits> limits) {
-    this.market = market;
+  /** {@code earlier} is what the day's markets before this one bought. */
+  Starts(Market market, Clearing earlier, Function<Unit, Unit.Limits> limits) {
+    this.market = market.whileOpen();
     this.earlier = earlier;
     this.limits = limits;
+    awards = new ArrayList<>(earlier.awards());
   }
 
-  /** The unit taken whole at its costs, in each of these hours. */
-  static Map<Integer, Terms> atCost(Unit unit, Map<Integer, Long> mwByHour, double factor) {
-    Map<Integer, Terms> terms = new HashMap<>();
-    if (!mwByHour.isEmpty()) {
-      Unit.Cost cost = unit.cost().get();
-      mwByHour.forEach((hour, mw) -> terms.put(hour, Terms.whole(mw, cost, factor)));
-    }
-    return terms;
+  /** The market, with the needs that the awards so far leave. */
+  Market left() {
+    return market.after(awards);
   }
 
-  /** The most, in dollars, by which the commitments so far can exceed the best. */
-  double gap() {
-    return gap;
+  void add(List<Award> step) {
+    awards.addAll(step);
   }
 
-  /** Constraints that share no unit are solved apart. Units must be offered whole. */
+  /** Prices awards at bids that are yet to be added, against the needs that they meet. */
+  MarketPrices price(Market needs, List<Award> step) {
+    return new MarketPrices(needs, earlier, awards, step);
+  }
+
+  Clearing finish(List<MarketPrices.Posted> prices) {
+    return earlier.then(awards, prices, gap);
+  }
+
+  /** Constraints that share no unit are solved apart. */
   List<Award> forLocalNeeds(Function<Unit, Map<Integer, Terms>> offered) {
-    List<Award> needed = new ArrayList<>();
-    List<Award> idle = new ArrayList<>();
-    for (Set<String> group : linkedConstraints()) {
+    Market left = left();
+    List<Award> step = new ArrayList<>();
+    for (Set<String> group : linkedConstraints(left)) {
       Market part =
-          market.changing(
+          left.changing(
               (hour, needs) -> {
                 Map<String, Double> local = new HashMap<>(needs.local());
                 local.keySet().retainAll(group);
                 return new Needs(Grid.NONE, local);
               });
-      List<Unit> units = market.units().stream().filter(unit -> relieves(unit, group)).toList();
-      commit(units, part, offered)
-          .forEach(
-              (candidate, on) -> {
-                for (int hour : Hours.list(on)) {
-                  double mw = candidate.terms(hour).most();
-                  Unit unit = candidate.unit;
-                  Optional<String> constraint = part.needs(hour).mostRelieved(unit, mw);
-                  String name = constraint.orElseGet(() -> firstRelieved(unit, group));
-                  (constraint.isPresent() ? needed : idle)
-                      .add(new Award(unit, hour, Purpose.LOCAL, name, Solved.micros(mw)));
-                }
-              });
+      step.addAll(Purposes.local(part, commit(part, offered)));
     }
-    return Purposes.withIdle(needed, idle);
+    return step;
   }
 
-  /** The hours newly on line, for each unit that has any. RMR units take no part. */
-  Map<Candidate, Integer> forZones(Function<Unit, Map<Integer, Terms>> offered) {
-    List<Unit> units = market.units().stream().filter(unit -> !unit.isRmr()).toList();
-    return commit(units, market.changing((hour, needs) -> Needs.of(needs.grid())), offered);
+  /** RMR units take no part. */
+  List<Award> forZones(Function<Unit, Map<Integer, Terms>> offered) {
+    return commit(
+        left().changing((hour, needs) -> Needs.of(needs.grid())),
+        unit -> unit.isRmr() ? Map.of() : offered.apply(unit));
   }
 
-  /** The OOMC among these hours on line. An instruction is never for zonal congestion. */
-  static List<Award> instructions(Map<Candidate, Integer> committed) {
-    List<Award> awards = new ArrayList<>();
-    committed.forEach(
-        (candidate, on) -> {
-          for (int hour : Hours.list(on)) {
-            if (candidate.unit.bid(hour) == null) {
-              long mw = Solved.micros(candidate.terms(hour).most());
-              awards.add(new Award(candidate.unit, hour, Purpose.CAPACITY, null, mw));
-            }
-          }
-        });
-    return awards;
+  List<Award> forAllNeeds(Function<Unit, Map<Integer, Terms>> offered) {
+    return commit(left(), offered);
   }
 
-  private Map<Candidate, Integer> commit(
-      List<Unit> units, Market part, Function<Unit, Map<Integer, Terms>> offered) {
+  /** The new awards, in order of unit and hour. All are for capacity until told otherwise. */
+  private List<Award> commit(Market part, Function<Unit, Map<Integer, Terms>> offered) {
     if (part.needs().isEmpty()) {
-      return Map.of();
+      return List.of();
     }
+    List<Candidate> candidates = candidates(part, offered);
+    CommitmentSearch.Committed found = CommitmentSearch.of(candidates, part.needs());
+    gap += found.gap();
+    Map<Candidate, Schedule> schedules = Ties.settle(candidates, part.needs(), found.schedules());
+    List<Award> step = new ArrayList<>();
+    for (Candidate unit : candidates) {
+      Schedule schedule = schedules.getOrDefault(unit, unit.idle());
+      for (int hour : Hours.list(schedule.on() & ~unit.bought)) {
+        Terms terms = unit.terms(hour);
+        long mw =
+            Math.max(terms.least(), Math.min(terms.most(), Solved.micros(schedule.mw()[hour])));
+        boolean isHeld =
+            mw == terms.least() && !unit.online.keepsLimits(schedule.on() & ~Hours.of(hour));
+        step.add(
+            new Award(unit.unit, hour, market.name(), terms, mw, isHeld, Purpose.CAPACITY, null));
+      }
+    }
+    return step;
+  }
+
+  private List<Candidate> candidates(Market part, Function<Unit, Map<Integer, Terms>> offered) {
     List<Candidate> candidates = new ArrayList<>();
-    for (Unit unit : units) {
-      Map<Integer, Terms> terms = new TreeMap<>(offered.apply(unit));
+    for (Unit unit : market.units()) {
+      int useful = 0;
+      for (Map.Entry<Integer, Needs> hour : part.needs().entrySet()) {
+        useful |= hour.getValue().isHelpedBy(unit) ? Hours.of(hour.getKey()) : 0;
+      }
+      Map<Integer, Terms> terms = new TreeMap<>(useful == 0 ? Map.of() : offered.apply(unit));
       int bought = 0;
-      for (Award award : earlier) {
+      for (Award award : awards) {
         if (award.unit().equals(unit)) {
           bought |= Hours.of(award.hour());
-          terms.put(award.hour(), new Terms(Solved.of(award.mw()), Solved.of(award.mw()), 0, 0));
+          terms.put(award.hour(), award.terms().fixedAt(award.mw()));
         }
       }
       if (terms.size() > Integer.bitCount(bought)) {
-        candidates.add(new Candidate(unit, limits.apply(unit), terms, bought, market.hours()));
+        Overnight overnight = earlier.midnight().getOrDefault(unit.name(), Overnight.RESTED);
+        candidates.add(
+            new Candidate(
+                unit, limits.apply(unit), overnight, terms, bought, useful, market.hours()));
       }
     }
-    CommitmentSearch.Result result =
-        CommitmentSearch.of(candidates, part.needs(), market.hours(), CommitmentSearch.EFFORT);
-    gap += result.gap();
-    Map<Candidate, Integer> added = new LinkedHashMap<>(result.on());
-    added.replaceAll((candidate, on) -> on & ~candidate.bought);
-    added.values().removeIf(on -> on == 0);
-    return added;
+    return candidates;
   }
 
-  private List<Set<String>> linkedConstraints() {
+  private static List<Set<String>> linkedConstraints(Market market) {
     List<Set<String>> groups = new ArrayList<>();
     market.needs().values().stream()
         .flatMap(needs -> needs.local().keySet().stream())
@@ -139,13 +141,5 @@ final class Starts {
 
   private static boolean relieves(Unit unit, Set<String> constraints) {
     return !Collections.disjoint(unit.relief().keySet(), constraints);
-  }
-
-  private static String firstRelieved(Unit unit, Set<String> constraints) {
-    return constraints.stream()
-        .filter(it -> unit.relief(it) > 0)
-        .sorted()
-        .findFirst()
-        .orElseThrow();
   }
 }

@@ -1,18 +1,19 @@
 package backcast.subjects.procurement;
 
+import backcast.model.Micros;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An off-line resource, as one day's market sees it.
+ * An off-line resource, as one market sees it.
  *
  * @param relief MW of relief for each MW, by local constraint
- * @param bids by hour; an RMR unit has none
+ * @param bids those that are eligible, by hour; an RMR unit has none
  * @param offline by hour, the MW (in millionths) that can be started without a bid
- * @param cost generic or, for an RMR unit, by contract; looked up only when it is needed
+ * @param costs by hour, generic or by RMR contract; null for a Load that the rules give none
  */
 record Unit(
     String name,
@@ -20,34 +21,35 @@ record Unit(
     boolean isRmr,
     Map<String, Double> relief,
     Limits limits,
-    Map<Integer, Bid> bids,
+    Map<Integer, RprsBid> bids,
     Map<Integer, Long> offline,
-    Supplier<Cost> cost) {
+    @Nullable IntFunction<RunningCosts> costs) {
 
   /** MW in millionths, a capacity price in $/MW and an hourly price in $/MW for each hour. */
-  record Bid(long mw, BigDecimal capacity, BigDecimal hourly) {
-    /** 6.6.3.2.1(3): the capacity price over the hours needed, plus the hourly price. */
-    double price(int hoursNeeded) {
-      return capacity.doubleValue() / hoursNeeded + hourly.doubleValue();
-    }
-  }
+  record RprsBid(long mw, BigDecimal capacity, BigDecimal hourly) {}
 
-  /** Dollars for each start, and for each hour on line. */
-  record Cost(BigDecimal startup, BigDecimal hourly) {}
+  /** Dollars for a cold start, a hot start and the hour on line. */
+  record RunningCosts(BigDecimal coldStart, BigDecimal hotStart, BigDecimal hourly) {}
 
-  /** The first hour that the lead time allows, and the least a started bid can be awarded. */
-  record Limits(int earliestHour, int minUp, int minDown, double minAward) {
-    static final Limits NONE = new Limits(1, 1, 1, 1);
-  }
-
-  @Nullable Bid bid(int hour) {
-    return bids.get(hour);
+  /**
+   * The first hour that the lead time allows, and the least, in millionths of a MW, that a started
+   * bid can be awarded.
+   */
+  record Limits(int earliestHour, int minUp, int minDown, long minAward) {
+    static final Limits NONE = new Limits(1, 1, 1, Micros.ONE);
   }
 
   /** By hour, the MW that can be started in the hours with no bid. */
   Map<Integer, Long> withoutBid() {
     Map<Integer, Long> hours = new HashMap<>(offline);
     hours.keySet().removeAll(bids.keySet());
+    return hours;
+  }
+
+  /** By hour, the MW that can be started, with a bid or without. */
+  Map<Integer, Long> startable() {
+    Map<Integer, Long> hours = new HashMap<>(offline);
+    bids.forEach((hour, bid) -> hours.put(hour, bid.mw()));
     return hours;
   }
 

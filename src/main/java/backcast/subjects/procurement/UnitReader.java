@@ -1,11 +1,13 @@
 package backcast.subjects.procurement;
 
+import backcast.subjects.capacity.LowLimits;
 import static backcast.subjects.procurement.ProcurementTables.COMMITMENT_LIMITS;
 import static backcast.subjects.procurement.ProcurementTables.LOCAL_RELIEF;
 import static backcast.subjects.procurement.ProcurementTables.OFFLINE_RESOURCES;
 import static backcast.subjects.procurement.ProcurementTables.RMR_CONTRACTS;
 import static backcast.subjects.procurement.ProcurementTables.RPRS_BIDS;
 
+import backcast.model.Category;
 import backcast.model.Micros;
 import backcast.model.Names;
 import backcast.model.day.MarketDay;
@@ -16,10 +18,10 @@ import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.GenericCost.Kind;
 import backcast.subjects.capacity.GenericCosts;
+import backcast.subjects.capacity.Keys;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,14 +29,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks the resources that one day's market can choose from. */
 final class UnitReader {
-  /** Protocols 4.4.17: the day-ahead RPRS is bought by 18:00, six hours before the day starts. */
-  private static final int HOURS_OF_NOTICE = 6;
-
   /** Protocols 4.4.16, for each of a bid's two prices. */
   private static final BigDecimal BID_CAP = BigDecimal.valueOf(1000);
 
@@ -42,17 +41,19 @@ final class UnitReader {
 
   private final MarketDay market;
   private final Settings settings;
-  private final Map<String, Map<Integer, TableRow>> bids;
-  private final Map<String, Map<Integer, TableRow>> offline;
+  private final OfferRows bids;
+  private final OfferRows offline;
   private final Map<String, TableRow> limits;
   private final Map<String, TableRow> contracts;
   private final Map<String, Map<String, Double>> relief = new HashMap<>();
 
-  UnitReader(MarketDay market, Settings settings) {
+  UnitReader(MarketDay market, ClearingRules rules) {
     this.market = market;
-    this.settings = settings;
-    bids = byResourceAndHour(RPRS_BIDS);
-    offline = byResourceAndHour(OFFLINE_RESOURCES);
+    settings = rules.costs().on(market.day().date());
+    // PRR676 as submitted deletes the bids' prices, and their cap with them.
+    boolean capped = rules.text() != ClearingRules.Text.SUBMITTED;
+    bids = new OfferRows(market, RPRS_BIDS, row -> !capped || isWithinCap(row));
+    offline = new OfferRows(market, OFFLINE_RESOURCES, row -> true);
     limits = byResource(COMMITMENT_LIMITS);
     contracts = byResource(RMR_CONTRACTS);
     for (TableRow row : validRows(LOCAL_RELIEF)) {
@@ -66,15 +67,15 @@ final class UnitReader {
   }
 
   /** In name order. */
-  List<Unit> units() {
+  List<Unit> in(Timetable timetable) {
     Set<String> names = new TreeSet<>(Names.ORDER);
-    names.addAll(bids.keySet());
-    names.addAll(offline.keySet());
+    names.addAll(bids.resources());
+    names.addAll(offline.resources());
     List<Unit> units = new ArrayList<>();
     for (String name : names) {
       Resource resource = market.resource(name);
       if (resource != null) {
-        units.add(unit(resource));
+        units.add(unit(resource, timetable));
       }
     }
     return units;
@@ -84,59 +85,91 @@ final class UnitReader {
     return relief.values().stream().anyMatch(factors -> factors.containsKey(constraint));
   }
 
-  private Unit unit(Resource resource) {
+  private Unit unit(Resource resource, Timetable timetable) {
     String name = resource.name();
     TableRow contract = contracts.get(name);
-    Map<Integer, Unit.Bid> bidsByHour = new TreeMap<>();
+    Map<Integer, Unit.RprsBid> bidsByHour = new TreeMap<>();
     Map<Integer, Long> offlineByHour = new TreeMap<>();
     offline
-        .getOrDefault(name, Map.of())
+        .standing(name, timetable)
         .forEach((hour, row) -> offlineByHour.put(hour, mw(row, resource)));
     if (contract == null) {
-      bids.getOrDefault(name, Map.of())
+      bids.standing(name, timetable)
           .forEach((hour, row) -> bidsByHour.put(hour, bid(row, resource)));
-    } else if (bids.containsKey(name)) {
+    } else if (bids.resources().contains(name)) {
       market.warn(
           RPRS_BIDS,
           "RMR unit",
           name + " is an RMR unit on " + market.day() + ", so its bid is left out");
     }
-    Supplier<Unit.Cost> cost =
-        contract == null
-            ? () -> genericCost(resource)
-            : () ->
-                new Unit.Cost(contract.decimal("startup_cost"), contract.decimal("hourly_cost"));
+    if (resource.category() == Category.LAAR && !offlineByHour.isEmpty()) {
+      // 6.6.3.2.1(8) and 6.8.2.2(1) reach Generation Resources only.
+      offlineByHour.clear();
+      market.warn(
+          OFFLINE_RESOURCES,
+          "load",
+          name + " is a Load, which is taken only by its bid, so its row is left out");
+    }
     return new Unit(
         name,
         resource.zone(),
         contract != null,
         relief.getOrDefault(name, Map.of()),
-        limits(limits.get(name)),
+        limits(limits.get(name), timetable),
         bidsByHour,
         offlineByHour,
-        cost);
+        costs(resource, contract));
   }
 
-  /** A cold start, and the energy at the low limit. Energy revenue is not known in advance. */
-  private Unit.Cost genericCost(Resource resource) {
-    BigDecimal startup = GenericCosts.amount(market, resource, Kind.STARTUP, settings);
-    BigDecimal hourly =
-        resource.lowLimitMw().signum() <= 0
-            ? BigDecimal.ZERO
-            : GenericCosts.amount(market, resource, Kind.MINIMUM_ENERGY, settings)
-                .multiply(resource.lowLimitMw());
-    return new Unit.Cost(startup.max(BigDecimal.ZERO), hourly.max(BigDecimal.ZERO));
-  }
-
-  private Unit.Bid bid(TableRow row, Resource resource) {
-    BigDecimal capacity =
-        Objects.requireNonNullElse(row.decimalOrNull("capacity_bid"), BigDecimal.ZERO);
-    BigDecimal hourly =
-        Objects.requireNonNullElse(row.decimalOrNull("hourly_bid"), BigDecimal.ZERO);
-    if (capacity.max(hourly).compareTo(BID_CAP) > 0) {
-      market.warn(RPRS_BIDS, "cap", row.keyText() + " is over the $1,000 cap" + row.origin());
+  /** A generic cost is looked up only when it is needed, since a rule set may lack it. */
+  private @Nullable IntFunction<Unit.RunningCosts> costs(
+      Resource resource, @Nullable TableRow contract) {
+    if (contract != null) {
+      BigDecimal startup = contract.decimal("startup_cost");
+      return hour -> new Unit.RunningCosts(startup, startup, contract.decimal("hourly_cost"));
     }
-    return new Unit.Bid(mw(row, resource), capacity, hourly);
+    if (resource.category() == Category.LAAR
+        && settings.of(Keys.GENERIC_COSTS).listed(Category.LAAR, Kind.STARTUP) == null) {
+      return null;
+    }
+    LowLimits lowLimits = new LowLimits(market, resource);
+Map<BigDecimal, Unit.RunningCosts> byLowLimit = new HashMap<>();
+    return hour ->
+        byLowLimit.computeIfAbsent(lowLimits.mw(hour), mw -> genericCosts(resource, mw));
+  }
+
+  /** A start, and the energy at the low limit. Energy revenue is not known in advance. */
+  private Unit.RunningCosts genericCosts(Resource resource, BigDecimal lowLimitMw) {
+    return new Unit.RunningCosts(
+        genericCost(resource, Kind.STARTUP),
+        genericCost(resource, Kind.HOT_STARTUP),
+        lowLimitMw.signum() <= 0
+            ? BigDecimal.ZERO
+            : genericCost(resource, Kind.MINIMUM_ENERGY).multiply(lowLimitMw));
+  }
+
+  private BigDecimal genericCost(Resource resource, Kind kind) {
+    return GenericCosts.amount(market, resource, kind, settings).max(BigDecimal.ZERO);
+  }
+
+  private Unit.RprsBid bid(TableRow row, Resource resource) {
+    return new Unit.RprsBid(
+        mw(row, resource), orZero(row, "capacity_bid"), orZero(row, "hourly_bid"));
+  }
+
+  private boolean isWithinCap(TableRow bid) {
+    if (orZero(bid, "capacity_bid").max(orZero(bid, "hourly_bid")).compareTo(BID_CAP) <= 0) {
+      return true;
+    }
+    market.warn(
+        RPRS_BIDS,
+        "cap",
+        bid.keyText() + " is over the $1,000 cap (4.4.16), so it is left out" + bid.origin());
+    return false;
+  }
+
+  private static BigDecimal orZero(TableRow row, String column) {
+    return Objects.requireNonNullElse(row.decimalOrNull(column), BigDecimal.ZERO);
   }
 
   private long mw(TableRow row, Resource resource) {
@@ -149,48 +182,22 @@ final class UnitReader {
     return row.micros("mw");
   }
 
-  private static Unit.Limits limits(@Nullable TableRow row) {
+  private static Unit.Limits limits(@Nullable TableRow row, Timetable timetable) {
     if (row == null) {
       return Unit.Limits.NONE;
     }
     return new Unit.Limits(
-        Math.max(1, wholeHours(row, "lead_hours") - HOURS_OF_NOTICE + 1),
-        Math.max(1, wholeHours(row, "min_up_hours")),
-        Math.max(1, wholeHours(row, "min_down_hours")),
-        // Far smaller awards would be lost in the solver's noise.
+        timetable.firstHour(orZero(row, "lead_hours").min(LONGER_THAN_A_DAY)),
+        wholeHours(row, "min_up_hours"),
+        wholeHours(row, "min_down_hours"),
         Math.max(
-            0.001, Solved.of(row.has("min_award_mw") ? row.micros("min_award_mw") : Micros.ONE)));
+            Terms.SMALLEST_AWARD,
+            row.has("min_award_mw") ? row.micros("min_award_mw") : Micros.ONE));
   }
 
   private static int wholeHours(TableRow row, String column) {
-    return row.has(column)
-        ? row.decimal(column).min(LONGER_THAN_A_DAY).setScale(0, RoundingMode.CEILING).intValue()
-        : 0;
-  }
-
-  private Map<String, Map<Integer, TableRow>> byResourceAndHour(Table table) {
-    Map<String, Map<Integer, TableRow>> found = new HashMap<>();
-    List<TableRow> rows = new ArrayList<>(market.tables().rows(table));
-    rows.sort(Comparator.comparing(row -> row.whole("first_hour")));
-    for (TableRow row : rows) {
-      String name = row.text("resource");
-      int first = row.whole("first_hour");
-      int last = row.whole("last_hour");
-      Map<Integer, TableRow> hours = found.computeIfAbsent(name, absent -> new HashMap<>());
-      if (last < first) {
-        market.error(
-            table,
-            "backwards",
-            row.keyText() + " has last_hour " + last + ", before its first" + row.origin());
-      } else if (hours.containsKey(first)) {
-        market.error(
-            table, "overlap", name + " has two rows for " + market.hourText(first) + row.origin());
-      }
-      for (int hour = first; hour <= last; hour++) {
-        hours.put(hour, row);
-      }
-    }
-    return found;
+    return Math.max(
+        1, orZero(row, column).min(LONGER_THAN_A_DAY).setScale(0, RoundingMode.CEILING).intValue());
   }
 
   private Map<String, TableRow> byResource(Table table) {

@@ -28,7 +28,7 @@ record GenericCap(BigDecimal factor, CapBasis basis) {
       case SCLE90 -> flat("2300");
       case DSL -> new GenericCap(new BigDecimal("58"), CapBasis.MAX_MW);
       case RENEW -> flat("0");
-      case BLT -> null;
+      case BLT, LAAR -> null;
     };
   }
 
@@ -43,7 +43,7 @@ record GenericCap(BigDecimal factor, CapBasis basis) {
       case GSNONR, DSL -> heatRate("16");
       case SCGT90 -> heatRate("15");
       case RENEW -> flat("0");
-      case NUC, BLT -> null;
+      case NUC, BLT, LAAR -> null;
     };
   }
 
@@ -62,7 +62,7 @@ record GenericCap(BigDecimal factor, CapBasis basis) {
       case SCLE90 -> heatRate("15");
       case DSL -> heatRate("16");
       case RENEW -> flat("0");
-      case BLT -> null;
+      case BLT, LAAR -> null;
     };
   }
 

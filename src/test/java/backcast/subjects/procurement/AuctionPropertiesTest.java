@@ -167,6 +167,6 @@ class AuctionPropertiesTest {
   }
 
   static Unit unit(String name, String zone, Map<String, Double> relief) {
-    return new Unit(name, zone, false, relief, Unit.Limits.NONE, Map.of(), Map.of(), () -> null);
+    return new Unit(name, zone, false, relief, Unit.Limits.NONE, Map.of(), Map.of(), null);
   }
 }

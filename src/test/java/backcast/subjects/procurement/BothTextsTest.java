@@ -19,13 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Cases worked on paper, in which the two texts agree. */
+/** Cases worked on paper, in which the two texts that take bids agree. */
 class BothTextsTest {
   private static final String SHADOW = "operating_hour purpose constraint_name shadow_price";
   private static final String UNCOVERED = "operating_hour purpose constraint_name mw";
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void takesPartOfTheMarginalBidAndSpreadsItsCapacityPrice(Text text) {
     // Over two hours A costs 10/2 + 2 = 7, B 0 + 9 = 9 and C 20/2 + 1 = 11.
     PaperDay day =
@@ -44,7 +44,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void aLongerNeedFavoursTheHigherCapacityPrice(Text text) {
     // Over three hours C costs 20/3 + 1, which is below B's 9.
     PaperDay day =
@@ -58,7 +58,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void theLastMegawattBoughtSetsADegeneratePrice(Text text) {
     PaperDay day =
         new PaperDay()
@@ -70,7 +70,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void aTieGoesToTheBidThatMeetsTheNeedMostCloselyThenByName(Text text) {
     PaperDay day =
         new PaperDay()
@@ -84,7 +84,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void aFreeBidIsNotOverbought(Text text) {
     PaperDay day = new PaperDay().shortBy(17, 30).bidder("A", "NORTH", 100, 0, 0).clear(text);
     assertThat(day.awards()).containsExactly("A 17 CAPACITY 30");
@@ -92,7 +92,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void aBindingCscSplitsTheZonesPrices(Text text) {
     // The system is 150 short. NORTH can import 50/0.5 = 100 of the 160 that it lacks.
     // The CSC's price is (20 − 5)/0.5 = 30, and the balance's 5 + 0.4 × 30 = 17.
@@ -111,7 +111,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void capacityBeyondTheInsufficiencyIsForZonalCongestion(Text text) {
     // The system is 30 short, but NORTH needs 200 − 100 of its own.
     PaperDay day =
@@ -126,7 +126,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void oomcCoversWhatBidsCannotAndTheRestIsReported(Text text) {
     PaperDay day =
         new PaperDay()
@@ -146,7 +146,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void aBidBehindTheCscIsNotBoughtForNothing(Text text) {
     PaperDay day =
         new PaperDay().twoZones(17, 800, 1170, 50).bidder("S", "SOUTH", 100, 0, 5).clear(text);
@@ -156,7 +156,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void anRmrUnitIsNeverBoughtForCapacity(Text text) {
     PaperDay day =
         new PaperDay()
@@ -171,7 +171,7 @@ class BothTextsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EARLY", "OF_2006"})
   void aDayWithEnoughPlannedBuysNothing(Text text) {
     PaperDay day = new PaperDay().shortBy(17, 0, -5).bidder("A", "NORTH", 100, 0, 5).clear(text);
     assertThat(day.written(PROCUREMENT_DAYS, "bought_mwh")).containsExactly("0", "0", "0", "0");

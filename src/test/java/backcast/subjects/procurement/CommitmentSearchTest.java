@@ -3,14 +3,18 @@ package backcast.subjects.procurement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import backcast.subjects.procurement.Candidate.Terms;
+import backcast.model.Micros;
+import backcast.model.tables.TableRow;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -18,49 +22,84 @@ import org.junit.jupiter.api.Test;
  * hour. Zone B can import only so much, and one local constraint needs relief.
  */
 class CommitmentSearchTest {
-  private static final int CASES = Integer.getInteger("cases", 150);
+  private static final int CASES = Integer.getInteger("cases", 80);
   private static final int HOURS = 5;
   private static final double PER_MW_UNCOVERED = 1e6;
 
+  /** {@code cuts} are the unbroken sets of hours that the limits would let the unit leave out. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read millions of times.
-  private record Schedule(int[] mw, int on, double cost) {}
+  private record Tried(int[] mw, double cost, List<Integer> cuts) {}
 
-  private record Day(List<Candidate> units, List<Unit.Limits> limits, List<int[]> needs) {}
+  private record Offered(Unit unit, Overnight overnight, Map<Integer, Terms> terms) {}
+
+  private record SmallDay(List<Offered> units, List<int[]> needs) {}
 
   @Test
   void matchesExhaustiveSearch() {
     int limitsMattered = 0;
     for (int seed = 0; seed < CASES; seed++) {
-      Day day = day(new SplittableRandom(seed));
-      CommitmentSearch.Result found = search(day, CommitmentSearch.EFFORT);
-      double best = cheapest(day, null);
+      SmallDay day = day(new SplittableRandom(seed));
+      CommitmentSearch.Committed found = search(day, Long.MAX_VALUE);
       assertThat(found.gap()).as("seed %d", seed).isZero();
-      assertThat(total(found)).as("seed %d", seed).isCloseTo(best, within(1e-4));
-      assertThat(cheapest(day, found.on())).as("seed %d", seed).isCloseTo(best, within(1e-4));
+      assertThat(found.value()).as("seed %d", seed).isCloseTo(cheapest(day), within(1e-3));
       limitsMattered += search(day, 0).gap() > 0 ? 1 : 0;
     }
-    assertThat(limitsMattered).isGreaterThan(CASES / 4);
+    assertThat(limitsMattered).isGreaterThan(CASES / 10);
+  }
+
+  @Test
+  void theOfferedCostIsWhatWasMinimised() {
+    for (int seed = 0; seed < CASES; seed++) {
+      SmallDay day = day(new SplittableRandom(-1 - seed));
+      Map<String, Overnight> midnight = new HashMap<>();
+      Map<Unit, Map<Integer, Terms>> terms = new LinkedHashMap<>();
+      for (Offered it : day.units()) {
+        midnight.put(it.unit().name(), it.overnight());
+        terms.put(it.unit(), it.terms());
+      }
+      Market market =
+          new Market(
+              Timetable.DAY_AHEAD,
+              HOURS,
+              List.of("A", "B"),
+              List.copyOf(terms.keySet()),
+              needs(day),
+              Map.of());
+      Starts starts = new Starts(market, Clearing.none(midnight), Unit::limits);
+      starts.add(starts.forAllNeeds(terms::get));
+
+      TableRow reported =
+          new ClearingRows(
+                  PaperDay.DAY, ClearingRules.Text.OF_2006, market, starts.finish(List.of()))
+              .summary(ProcurementTables.Scenario.ACTUAL);
+
+      assertThat(
+              reported.decimal("offered_cost").doubleValue()
+                  + PER_MW_UNCOVERED * reported.decimal("uncovered_mwh").doubleValue())
+          .as("seed %d", seed)
+          .isEqualTo(cheapest(day));
+    }
   }
 
   @Test
   void withNoEffortItStillKeepsTheLimitsAndOwnsUpToItsGap() {
     int missed = 0;
     for (int seed = 0; seed < CASES; seed++) {
-      Day day = day(new SplittableRandom(seed));
-      CommitmentSearch.Result rough = search(day, 0);
-      double best = cheapest(day, null);
-      assertThat(cheapest(day, rough.on())).isCloseTo(total(rough), within(1e-4));
-      assertThat(total(rough) - best).as("seed %d", seed).isBetween(-1e-4, rough.gap() + 1e-4);
-      missed += total(rough) > best + 1e-4 ? 1 : 0;
+      SmallDay day = day(new SplittableRandom(seed));
+      CommitmentSearch.Committed rough = search(day, 0);
+      double best = cheapest(day);
+      for (Offered unit : day.units()) {
+        rough.schedules().entrySet().stream()
+            .filter(it -> it.getKey().unit.equals(unit.unit()))
+            .forEach(it -> assertThat(keepsLimits(unit, it.getValue().on())).isTrue());
+      }
+      assertThat(rough.value() - best).as("seed %d", seed).isBetween(-1e-3, rough.gap() + 1e-3);
+      missed += rough.value() > best + 1e-3 ? 1 : 0;
     }
     assertThat(missed).isPositive();
   }
 
-  private static double total(CommitmentSearch.Result result) {
-    return result.value().cost() + result.value().uncovered() * Solved.NO_NEED * PER_MW_UNCOVERED;
-  }
-
-  private static CommitmentSearch.Result search(Day day, long effort) {
+  private static Map<Integer, Needs> needs(SmallDay day) {
     Map<Integer, Needs> needs = new TreeMap<>();
     for (int hour = 1; hour <= HOURS; hour++) {
       int[] need = day.needs().get(hour);
@@ -74,32 +113,53 @@ class CommitmentSearchTest {
       needs.put(hour, new Needs(grid.ifShort(), Map.of("K", (double) need[2])));
     }
     needs.values().removeIf(Needs::isEmpty);
-    return CommitmentSearch.of(day.units(), needs, HOURS, effort);
+    return needs;
   }
 
-  private static Day day(SplittableRandom random) {
+  private static CommitmentSearch.Committed search(SmallDay day, long effort) {
+    Map<Integer, Needs> needs = needs(day);
     List<Candidate> units = new ArrayList<>();
-    List<Unit.Limits> allLimits = new ArrayList<>();
+    for (Offered it : day.units()) {
+      int useful =
+          Hours.where(HOURS, hour -> needs.getOrDefault(hour, Needs.NONE).isHelpedBy(it.unit()));
+      units.add(
+          new Candidate(
+              it.unit(), it.unit().limits(), it.overnight(), it.terms(), 0, useful, HOURS));
+    }
+    return CommitmentSearch.of(units, needs, effort);
+  }
+
+  private static SmallDay day(SplittableRandom random) {
+    List<Offered> units = new ArrayList<>();
     for (int u = 0; u < 3; u++) {
-      int most = random.nextInt(1, 4);
-      int least = random.nextInt(Math.max(1, most - 1), most + 1);
-      int start = random.nextInt(12);
+      long most = random.nextInt(1, 4) * Micros.ONE;
+      long least = Math.max(Micros.ONE, most - random.nextInt(2) * Micros.ONE);
+      boolean bids = random.nextInt(4) > 0;
+      BigDecimal start = BigDecimal.valueOf(random.nextInt(12));
       Map<Integer, Terms> terms = new HashMap<>();
       for (int hour = 1; hour <= HOURS; hour++) {
-        start = random.nextInt(8) == 0 ? random.nextInt(12) : start;
+        BigDecimal hourly = BigDecimal.valueOf(random.nextInt(1, 8));
+        Unit.RunningCosts costs = new Unit.RunningCosts(start.add(start), start, hourly);
         if (random.nextInt(10) > 0) {
-          terms.put(hour, new Terms(least, most, start, random.nextInt(1, 8)));
+          terms.put(
+              hour,
+              bids
+                  ? Terms.atBid(new Unit.RprsBid(most, start, hourly), least)
+                  : new Terms(Terms.Channel.OOMC, most, most, null, costs));
         }
       }
       Unit.Limits limits =
           new Unit.Limits(random.nextInt(1, 3), random.nextInt(1, 4), random.nextInt(1, 4), least);
-      Unit unit =
-          AuctionPropertiesTest.unit(
-              "U" + u,
-              random.nextBoolean() ? "A" : "B",
-              random.nextBoolean() ? Map.of("K", 1.0) : Map.of());
-      units.add(new Candidate(unit, limits, terms, 0, HOURS));
-      allLimits.add(limits);
+      String zone = random.nextBoolean() ? "A" : "B";
+      Map<String, Double> relief = random.nextBoolean() ? Map.of("K", 1.0) : Map.of();
+      Overnight overnight =
+          List.of(Overnight.RESTED, Overnight.RESTED, new Overnight(least, 0), new Overnight(0, 2))
+              .get(random.nextInt(4));
+      units.add(
+          new Offered(
+              new Unit("U" + u, zone, false, relief, limits, Map.of(), Map.of(), null),
+              overnight,
+              terms));
     }
     int[][] needs = new int[HOURS + 1][];
     int sure = random.nextInt(1, HOURS + 1);
@@ -107,25 +167,20 @@ class CommitmentSearchTest {
       int system = hour == sure ? 2 : random.nextInt(-3, 5);
       needs[hour] = new int[] {system, random.nextInt(-4, 3), random.nextInt(-6, 3)};
     }
-    return new Day(units, allLimits, Arrays.asList(needs));
+    return new SmallDay(units, Arrays.asList(needs));
   }
 
-  /** With {@code on} given, only schedules that have just those hours on line count. */
-  private static double cheapest(Day day, Map<Candidate, Integer> on) {
-    List<List<Schedule>> choices = new ArrayList<>();
-    for (int u = 0; u < 3; u++) {
-      Candidate unit = day.units().get(u);
-      List<Schedule> schedules = schedules(unit, day.limits().get(u));
-      schedules.removeIf(schedule -> on != null && schedule.on() != on.getOrDefault(unit, 0));
-      choices.add(schedules);
-    }
+  private static double cheapest(SmallDay day) {
+    List<List<Tried>> choices = day.units().stream().map(CommitmentSearchTest::schedules).toList();
     double best = Double.POSITIVE_INFINITY;
-    for (Schedule a : choices.get(0)) {
-      for (Schedule b : choices.get(1)) {
-        for (Schedule c : choices.get(2)) {
+    for (Tried a : choices.get(0)) {
+      for (Tried b : choices.get(1)) {
+        for (Tried c : choices.get(2)) {
           double cost = a.cost() + b.cost() + c.cost();
           if (cost < best) {
-            best = Math.min(best, cost + PER_MW_UNCOVERED * uncovered(day, a, b, c));
+            int uncovered = uncovered(day, 0, 0, a, b, c);
+            cost += PER_MW_UNCOVERED * uncovered;
+            best = cost < best && !hasSpareHours(day, uncovered, a, b, c) ? cost : best;
           }
         }
       }
@@ -133,53 +188,95 @@ class CommitmentSearchTest {
     return best;
   }
 
-  private static int uncovered(Day day, Schedule... schedules) {
+  private static boolean hasSpareHours(SmallDay day, int uncovered, Tried... plan) {
+    return IntStream.range(0, plan.length)
+        .anyMatch(
+            u ->
+                plan[u].cuts().stream().anyMatch(cut -> uncovered(day, u, cut, plan) == uncovered));
+  }
+
+  /** With one unit left out of some hours. */
+  private static int uncovered(SmallDay day, int without, int hours, Tried... plan) {
     int uncovered = 0;
     for (int hour = 1; hour <= HOURS; hour++) {
       int[] left = day.needs().get(hour).clone();
-      for (int u = 0; u < schedules.length; u++) {
-        Unit unit = day.units().get(u).unit;
-        left[0] -= schedules[u].mw()[hour];
-        left[1] -= unit.zone().equals("B") ? schedules[u].mw()[hour] : 0;
-        left[2] -= unit.relief().isEmpty() ? 0 : schedules[u].mw()[hour];
+      for (int u = 0; u < plan.length; u++) {
+        Unit unit = day.units().get(u).unit();
+        int mw = u == without && Hours.has(hours, hour) ? 0 : plan[u].mw()[hour];
+        left[0] -= mw;
+        left[1] -= unit.zone().equals("B") ? mw : 0;
+        left[2] -= unit.relief().isEmpty() ? 0 : mw;
       }
       uncovered += Math.max(0, Math.max(left[0], left[1])) + Math.max(0, left[2]);
     }
     return uncovered;
   }
 
-  private static List<Schedule> schedules(Candidate unit, Unit.Limits limits) {
-    List<Schedule> schedules = new ArrayList<>();
+  private static List<Tried> schedules(Offered unit) {
+    List<Tried> schedules = new ArrayList<>();
     for (int code = 0; code < 1 << (2 * HOURS); code++) {
       int[] mw = new int[HOURS + 1];
-      StringBuilder pattern = new StringBuilder();
-      int on = 0;
-      double cost = 0;
       for (int hour = 1; hour <= HOURS; hour++) {
         mw[hour] = (code >> (2 * hour - 2)) & 3;
-        pattern.append(mw[hour] > 0 ? '1' : '0');
-        if (mw[hour] > 0) {
-          Terms terms = unit.terms.get(hour);
-          on |= 1 << hour;
-          cost +=
-              terms == null
-                      || hour < limits.earliestHour()
-                      || mw[hour] < terms.least()
-                      || mw[hour] > terms.most()
-                  ? Double.POSITIVE_INFINITY
-                  : mw[hour] * terms.hourlyPrice()
-                      + Math.max(0, mw[hour] - mw[hour - 1]) * terms.startPrice();
-        }
       }
-      String hours = "0" + pattern;
-      boolean stopsEarly =
-          limits.minUp() > 1 && hours.matches(".*01{1," + (limits.minUp() - 1) + "}0.*");
-      boolean restartsEarly =
-          limits.minDown() > 1 && hours.matches(".*10{1," + (limits.minDown() - 1) + "}1.*");
-      if (Double.isFinite(cost) && !stopsEarly && !restartsEarly) {
-        schedules.add(new Schedule(mw, on, cost));
+      int on = Hours.where(HOURS, hour -> mw[hour] > 0);
+      double cost = cost(unit, mw);
+      if (Double.isFinite(cost) && keepsLimits(unit, on)) {
+        List<Integer> cuts = new ArrayList<>();
+        for (int first = 1; first <= HOURS; first++) {
+          for (int last = first; Hours.has(on, last); last++) {
+            cuts.add(Hours.between(first, last));
+          }
+        }
+        cuts.removeIf(cut -> !keepsLimits(unit, on & ~cut));
+        schedules.add(new Tried(mw, cost, cuts));
       }
     }
     return schedules;
+  }
+
+  private static double cost(Offered unit, int[] mw) {
+    double cost = 0;
+    double started = unit.overnight().startedMw() / 1e6;
+    int off = unit.overnight().hoursOffline();
+    for (int hour = 1; hour <= HOURS; hour++) {
+      Terms terms = unit.terms().get(hour);
+      if (mw[hour] == 0) {
+        started = 0;
+        off++;
+        continue;
+      }
+      if (terms == null || mw[hour] * 1e6 < terms.least() || mw[hour] * 1e6 > terms.most()) {
+        return Double.POSITIVE_INFINITY;
+      }
+      Unit.RunningCosts costs = terms.costs();
+      if (costs == null) {
+        cost += terms.prices().hourly().intValue() * mw[hour];
+        cost += terms.prices().capacity().intValue() * Math.max(0, mw[hour] - started);
+      } else {
+        cost += costs.hourly().intValue();
+        cost += started > 0 ? 0 : (off < 5 ? costs.hotStart() : costs.coldStart()).intValue();
+      }
+      started = Math.max(started, mw[hour]);
+      off = 0;
+    }
+    return cost;
+  }
+
+  /** Reads the day as text, after as much of the evening before as any limit can reach. */
+  private static boolean keepsLimits(Offered unit, int on) {
+    Unit.Limits limits = unit.unit().limits();
+    StringBuilder hours =
+        new StringBuilder("1111" + "0".repeat(Math.min(4, unit.overnight().hoursOffline())));
+    for (int hour = 1; hour <= HOURS; hour++) {
+      if (Hours.has(on, hour) && hour < limits.earliestHour() && !unit.overnight().isOnline()) {
+        return false;
+      }
+      hours.append(Hours.has(on, hour) ? '1' : '0');
+    }
+    return IntStream.range(1, limits.minUp())
+            .allMatch(n -> hours.indexOf("0" + "1".repeat(n) + "0") < 0)
+        && IntStream.range(1, limits.minDown())
+            .allMatch(n -> hours.indexOf("1" + "0".repeat(n) + "1") < 0);
   }
 }

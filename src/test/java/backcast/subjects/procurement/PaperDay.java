@@ -15,23 +15,32 @@ import static backcast.subjects.procurement.ProcurementTables.RPRS_BIDS;
 import static backcast.subjects.procurement.ProcurementTables.ZONE_PLANS;
 
 import backcast.files.rules.RuleFiles;
+import backcast.model.Cents;
 import backcast.model.Micros;
 import backcast.model.OperatingDay;
 import backcast.model.Problems;
 import backcast.model.day.MarketDay;
 import backcast.model.day.References;
 import backcast.model.rules.RuleSet;
+import backcast.model.rules.Settings;
 import backcast.model.tables.Column;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.Commitment;
+import backcast.subjects.capacity.DaySettlement;
+import backcast.subjects.capacity.Deployment;
+import backcast.subjects.capacity.OomcPayment;
+import backcast.subjects.capacity.RprsPayment;
 import backcast.subjects.procurement.ClearingRules.Text;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -46,6 +55,8 @@ public final class PaperDay {
   public final Problems problems = new Problems();
   final List<TableRow> input = new ArrayList<>();
   private List<TableRow> outcome = List.of();
+  private Midnight midnight = Midnight.AT_REST;
+  private Midnight ended = Midnight.AT_REST;
 
   public PaperDay() {
     row(FUEL_PRICES, DAY + " 10");
@@ -126,9 +137,19 @@ public final class PaperDay {
   }
 
   public PaperDay clear(Text text, String nonBidFactor) {
-    outcome =
+    DayProcurement cleared =
         DayProcurement.clear(
-            market(List.of()), new ClearingRules(text, new BigDecimal(nonBidFactor), ZONAL));
+            market(List.of()),
+            new ClearingRules(text, new BigDecimal(nonBidFactor), ZONAL),
+            midnight);
+    outcome = cleared.rows();
+    ended = cleared.midnight();
+    return this;
+  }
+
+  /** Begins as that day, once cleared, left its units. */
+  PaperDay after(PaperDay before) {
+    midnight = before.ended;
     return this;
   }
 
@@ -192,5 +213,23 @@ public final class PaperDay {
   List<String> instructions() {
     return written(
         OOMC_INSTRUCTIONS, "resource first_hour last_hour purpose mw was_online constraint_name");
+  }
+
+  /** The cents that settlement pays each run, under the {@code zonal} rules. */
+  Map<Commitment, Long> paid() {
+    MarketDay market = procured();
+    // Payments need no loads or schedules, so their absence is no error here.
+    DaySettlement day =
+        new DaySettlement(new MarketDay(market.tables(), market.references(), new Problems()));
+    Settings settings = ZONAL.on(DAY);
+    Map<Commitment, Long> paid = new LinkedHashMap<>();
+    for (Commitment run : day.deployments().commitments()) {
+      long[] payments =
+          run.service() == Deployment.Service.OOMC
+              ? new OomcPayment(day, run, settings).payments()
+              : new RprsPayment(day, run, settings).payments();
+      paid.put(run, -Cents.sum(payments));
+    }
+    return paid;
   }
 }

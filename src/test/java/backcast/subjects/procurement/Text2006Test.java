@@ -46,7 +46,7 @@ class Text2006Test {
         .containsExactly("R 17 DALLAS 100 5199", "R 18 DALLAS 100 4199");
     assertThat(cheaper.awards()).isEmpty();
     assertThat(cheaper.instructions()).isEmpty();
-    assertThat(cheaper.written(PROCUREMENT_DAYS, "bought_mwh offered_cost")).containsOnly("0 0");
+    assertThat(cheaper.written(PROCUREMENT_DAYS, "bought_mwh offered_cost")).containsOnly("0 9398");
 
     PaperDay dearer = withRmr("1000 4201");
     assertThat(dearer.written(RMR_AWARDS, "resource")).isEmpty();

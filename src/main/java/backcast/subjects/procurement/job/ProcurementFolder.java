@@ -63,6 +63,11 @@ public final class ProcurementFolder implements Closeable {
     usersTables();
   }
 
+  /** As the user wrote it. */
+  String label() {
+    return label;
+  }
+
   /** An empty folder for the tasks' files. */
   Path stage() {
     try {

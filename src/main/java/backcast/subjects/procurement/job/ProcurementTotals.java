@@ -28,7 +28,7 @@ public final class ProcurementTotals implements Serializable {
   private static final int EXAMPLES = 3;
 
   /** The sums that need no key. */
-  public enum Figure {
+  enum Figure {
     /** Dollars, over every day. */
     OFFERED_COST,
     /** Dollars, of the actual clearings. */
@@ -63,7 +63,7 @@ public final class ProcurementTotals implements Serializable {
         int hours = row.whole("last_hour") - row.whole("first_hour") + 1;
         add(row.decimal("mw").multiply(BigDecimal.valueOf(hours)), table, row.text("purpose"));
       } else if (table.equals(RMR_AWARDS)) {
-        add(row.decimal("mw"), table, Purpose.LOCAL.name());
+        add(row.decimal("mw"), table, row.text("purpose"));
         add(row.decimal("contract_cost"), Figure.RMR_COST);
       } else if (table.equals(ASSUMED_GENERATION)) {
         add(BigDecimal.ONE, Figure.INTERVALS_ASSUMED);
@@ -102,34 +102,34 @@ public final class ProcurementTotals implements Serializable {
     keepLargest(other.mostUncovered);
   }
 
-  public int days() {
+  int days() {
     return days.size();
   }
 
-  public LocalDate firstDay() {
+  LocalDate firstDay() {
     return days.first();
   }
 
-  public LocalDate lastDay() {
+  LocalDate lastDay() {
     return days.last();
   }
 
-  public BigDecimal of(Figure figure) {
+  BigDecimal of(Figure figure) {
     return sum(figure);
   }
 
   /** Of the awards, instructions, RMR awards or uncovered needs. */
-  public BigDecimal mwh(Table table, Purpose purpose) {
+  BigDecimal mwh(Table table, Purpose purpose) {
     return sum(table, purpose.name());
   }
 
   /** A column of {@code procurement_days}, over the days that have every scenario. */
-  public BigDecimal of(Scenario scenario, String column) {
+  BigDecimal of(Scenario scenario, String column) {
     return sum(scenario, column);
   }
 
   /** The few largest rows of {@code uncovered_needs}. */
-  public List<TableRow> mostUncovered() {
+  List<TableRow> mostUncovered() {
     return List.copyOf(mostUncovered);
   }
 

@@ -1,4 +1,4 @@
-package backcast.cli;
+package backcast.subjects.procurement.job;
 
 import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
 import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
@@ -7,11 +7,11 @@ import static backcast.subjects.procurement.ProcurementTables.UNCOVERED_NEEDS;
 
 import backcast.model.Purpose;
 import backcast.model.report.Terminal;
+import backcast.model.report.Wording;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
+import backcast.subjects.procurement.ClearingRules;
 import backcast.subjects.procurement.ProcurementTables.Scenario;
-import backcast.subjects.procurement.job.ProcurementJob;
-import backcast.subjects.procurement.job.ProcurementTotals;
 import backcast.subjects.procurement.job.ProcurementTotals.Figure;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.PrintWriter;
@@ -24,12 +24,21 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The closing summary of {@code procure}. */
-record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String into) {
+/**
+ * A finished job, and what it tells its user.
+ *
+ * @param setAside where the user's own tables went; empty when none was in the way
+ */
+public record ProcurementSummary(
+    ProcurementJob job,
+    ProcurementTotals totals,
+    boolean simulated,
+    List<String> warnings,
+    String into,
+    String setAside) {
 
-  void print(PrintWriter out) {
-    ProcurementTotals totals = summary.totals();
-    if (summary.simulated()) {
+  public void print(PrintWriter out) {
+    if (simulated) {
       out.println(Terminal.SIMULATED);
     }
     line(
@@ -48,27 +57,27 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
             byPurpose("RMR", RMR_AWARDS),
             byPurpose("Uncovered", UNCOVERED_NEEDS)));
     out.println();
-    printCosts(out, totals);
+    printCosts(out);
     if (!totals.mostUncovered().isEmpty()) {
       line(out, "%nUNCOVERED: some needs had no resource left. The largest in uncovered_needs:");
       Terminal.table(
           out,
           List.of("Day", "Hour", "Need", "MW"),
-          totals.mostUncovered().stream().map(ProcureReport::uncovered).toList());
+          totals.mostUncovered().stream().map(ProcurementSummary::uncovered).toList());
     }
-    printCounterfactuals(out, totals);
-    printWhereItWent(out, totals);
+    printCounterfactuals(out);
+    printWhereItWent(out);
   }
 
-  private static void printCosts(PrintWriter out, ProcurementTotals totals) {
+  private void printCosts(PrintWriter out) {
     line(
         out,
-        "At bid prices and generic costs, RPRS and OOMC come to $%s.",
+        "As offered, at bids, generic costs and contracts, it comes to $%s.",
         Terminal.dollars(totals.of(Figure.OFFERED_COST)));
     if (totals.of(Figure.RMR_COST).signum() != 0) {
       line(
           out,
-          "RMR units come to $%s by contract, outside these charges (rmr_awards).",
+          "Of that, RMR units come to $%s, outside these charges (rmr_awards).",
           Terminal.dollars(totals.of(Figure.RMR_COST)));
     }
     if (totals.of(Figure.DAYS_UNPROVED).signum() == 0) {
@@ -82,7 +91,7 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
     }
   }
 
-  private static void printCounterfactuals(PrintWriter out, ProcurementTotals totals) {
+  private void printCounterfactuals(PrintWriter out) {
     if (totals.of(Figure.DAYS_COMPARED).signum() == 0) {
       line(out, "%nNo day has the metered load and DA schedules that a counterfactual needs.");
       return;
@@ -91,7 +100,7 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
     Terminal.table(
         out,
         List.of("Scenario", "Bought, MW × hours", "Uncovered", "As offered, $", "Saving, $"),
-        Arrays.stream(Scenario.values()).map(scenario -> scenario(totals, scenario)).toList());
+        Arrays.stream(Scenario.values()).map(this::scenario).toList());
     if (totals.of(Figure.COUNTERFACTUAL_GAP).signum() > 0) {
       line(
           out,
@@ -101,7 +110,7 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
     out.println("  run pays each scenario under each rule set, into counterfactual_cost.");
   }
 
-  private void printWhereItWent(PrintWriter out, ProcurementTotals totals) {
+  private void printWhereItWent(PrintWriter out) {
     out.println();
     if (totals.of(Figure.DAYS_REPLACED).signum() > 0) {
       line(
@@ -115,27 +124,28 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
           "Started units are taken to run at their low limits in %,.0f intervals (assumed_generation).",
           totals.of(Figure.INTERVALS_ASSUMED));
     }
-    if (!summary.setAside().isEmpty()) {
-      line(out, "Your own tables of the same names were moved to %s.", summary.setAside());
+    if (!setAside.isEmpty()) {
+      line(out, "Your own tables of the same names were moved to %s.", setAside);
     }
     List<String> inputs = new ArrayList<>(job.folders());
     inputs.remove(into);
     inputs.add(into);
     line(
         out,
-        "Wrote the tables into %s. To settle them:%n  backcast run %s --results DIR",
+        "Wrote the tables into %s. To settle them:%n  backcast run %s --results DIR%s",
         into,
-        inputs.stream().map(it -> "--input " + quoted(it)).collect(Collectors.joining(" ")));
+        inputs.stream().map(it -> "--input " + quoted(it)).collect(Collectors.joining(" ")),
+        // The other rule sets pay by an MCPC, and that text posts none.
+        job.rules().text() == ClearingRules.Text.SUBMITTED ? " --rules prr676-submitted" : "");
   }
 
   private List<String> byPurpose(String name, Table table) {
     return Stream.concat(
-            Stream.of(name),
-            Arrays.stream(Purpose.values()).map(it -> mw(summary.totals().mwh(table, it))))
+            Stream.of(name), Arrays.stream(Purpose.values()).map(it -> mw(totals.mwh(table, it))))
         .toList();
   }
 
-  private static List<String> scenario(ProcurementTotals totals, Scenario scenario) {
+  private List<String> scenario(Scenario scenario) {
     BigDecimal cost = totals.of(scenario, "offered_cost");
     return List.of(
         scenario.name(),
@@ -158,7 +168,7 @@ record ProcureReport(ProcurementJob job, ProcurementJob.Summary summary, String 
   }
 
   private static String days(BigDecimal count) {
-    return Terminal.count(count.longValue()) + (count.longValue() == 1 ? " day" : " days");
+    return Wording.count(count.longValue(), "day");
   }
 
   /** As a shell would take it. */
