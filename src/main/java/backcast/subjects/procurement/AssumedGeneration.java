@@ -1,6 +1,5 @@
 package backcast.subjects.procurement;
 
-import backcast.subjects.capacity.LowLimits;
 import static backcast.model.tables.InputTables.ASSUMED_GENERATION;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
 import static backcast.subjects.capacity.CapacityTables.OOMC_INSTRUCTIONS;
@@ -14,6 +13,7 @@ import backcast.model.day.Resource;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.Series;
 import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.LowLimits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,6 @@ import java.util.List;
  * them. It is taken to run at its low limit, unless its meter shows more.
  */
 public final class AssumedGeneration {
-  
 
   private AssumedGeneration() {}
 
@@ -58,7 +57,7 @@ public final class AssumedGeneration {
         j <= OperatingDay.lastInterval(lastHour);
         j++) {
       long lowLimit = Micros.of(limits.mwh(j));
-if (!meter.has(j) || meter.at(j) < lowLimit) {
+      if (!meter.has(j) || meter.at(j) < lowLimit) {
         BigDecimal metered = meter.has(j) ? Micros.decimal(meter.at(j)) : null;
         raised.add(
             TableRow.of(

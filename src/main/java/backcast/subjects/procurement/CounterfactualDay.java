@@ -1,6 +1,5 @@
 package backcast.subjects.procurement;
 
-import backcast.subjects.capacity.LowLimits;
 import static backcast.model.tables.InputTables.ASSUMED_GENERATION;
 import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
@@ -17,6 +16,7 @@ import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.Commitment;
 import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.Deployment;
+import backcast.subjects.capacity.LowLimits;
 import backcast.subjects.capacity.OomcPayment;
 import backcast.subjects.capacity.RprsPayment;
 import backcast.subjects.procurement.ProcurementTables.Scenario;
@@ -75,10 +75,11 @@ public final class CounterfactualDay {
         .filter(row -> row.table().has("resource"))
         .map(row -> row.text("resource"))
         .distinct()
-        .forEach(name -> {
-copy(from, to.tables(), METERED_GENERATION, name);
-copy(from, to.tables(), LowLimits.LOW_LIMITS, name);
-});
+        .forEach(
+            name -> {
+              copy(from, to.tables(), METERED_GENERATION, name);
+              copy(from, to.tables(), LowLimits.LOW_LIMITS, name);
+            });
   }
 
   private static void copy(DayTables from, DayTables to, Table table, String name) {

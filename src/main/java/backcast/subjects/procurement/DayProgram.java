@@ -42,7 +42,7 @@ final class DayProgram {
   long weigh(Collection<Blend> blends) {
     program.rows.subList(needRows, program.rows.size()).clear();
     program.variables.subList(needVariables, program.variables.size()).clear();
-    Map<Blend.Ingredient, LinearProgram.Variable> steps = new IdentityHashMap<>();
+    Map<Blend.Ingredient, LinearProgram.Variable> steps = new HashMap<>();
     for (Blend blend : blends) {
       // Weights are counted in MW of the unit, which keeps the program's numbers of one size.
       double size = blend.unit.size();

@@ -1,7 +1,5 @@
 package backcast.subjects.procurement;
 
-import java.math.BigDecimal;
-import backcast.subjects.capacity.LowLimits;
 import static backcast.subjects.procurement.ProcurementTables.ENERGY_BIDS;
 import static backcast.subjects.procurement.ProcurementTables.ENERGY_BID_SHORTFALLS;
 
@@ -11,6 +9,8 @@ import backcast.model.day.MarketDay;
 import backcast.model.day.Resource;
 import backcast.model.tables.Series;
 import backcast.model.tables.TableRow;
+import backcast.subjects.capacity.LowLimits;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +72,7 @@ final class EnergyBidDuty {
 
   /** A Load's award; a generator's high limit less its low limit, however little it is awarded. */
   private static long requiredMw(MarketDay day, Resource resource, Award award) {
-BigDecimal lowLimit = new LowLimits(day, resource).mw(award.hour());
+    BigDecimal lowLimit = new LowLimits(day, resource).mw(award.hour());
     return resource.category() == Category.LAAR
         ? award.mw()
         : Math.max(0, Micros.of(resource.maxMw().subtract(lowLimit)));

@@ -65,7 +65,11 @@ final class Ties {
       Schedule whole = schedule(unit);
       // MW that cost something are above the least only where they are needed.
       int doubtful =
-          Hours.where(unit.hours, it -> unit.hourlyPrice[it] == 0 || whole.mw()[it] < unit.least[it] + LinearProgram.TOLERANCE);
+          Hours.where(
+              unit.hours,
+              it ->
+                  unit.hourlyPrice[it] == 0
+                      || whole.mw()[it] < unit.least[it] + LinearProgram.TOLERANCE);
       for (int part : Hours.stretches(whole.on() & ~unit.bought & doubtful)) {
         if (unit.online.keepsLimits(whole.on() & ~part)
             && without(unit, part).cost() > whole.cost() + SAME_COST
@@ -177,7 +181,17 @@ final class Ties {
       }
       refitted.put(closest, closest.schedule(mw));
     }
-    return replace(refitted, hours);
+    return !makesBridge(refitted) && replace(refitted, hours);
+  }
+
+  /** A longer run may no longer need the hours that its minimum up time held. */
+  private boolean makesBridge(Map<Candidate, Schedule> changed) {
+    if (changed.entrySet().stream().allMatch(it -> it.getValue().on() == schedule(it.getKey()).on())) {
+      return false;
+    }
+    Map<Candidate, Schedule> other = new LinkedHashMap<>(schedules);
+    other.putAll(changed);
+    return findBridge(needs, other) != null;
   }
 
   private static boolean isTied(Candidate taken, Candidate other, int hours) {

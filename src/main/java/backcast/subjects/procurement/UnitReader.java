@@ -1,6 +1,5 @@
 package backcast.subjects.procurement;
 
-import backcast.subjects.capacity.LowLimits;
 import static backcast.subjects.procurement.ProcurementTables.COMMITMENT_LIMITS;
 import static backcast.subjects.procurement.ProcurementTables.LOCAL_RELIEF;
 import static backcast.subjects.procurement.ProcurementTables.OFFLINE_RESOURCES;
@@ -19,6 +18,7 @@ import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.GenericCost.Kind;
 import backcast.subjects.capacity.GenericCosts;
 import backcast.subjects.capacity.Keys;
+import backcast.subjects.capacity.LowLimits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -133,9 +133,8 @@ final class UnitReader {
       return null;
     }
     LowLimits lowLimits = new LowLimits(market, resource);
-Map<BigDecimal, Unit.RunningCosts> byLowLimit = new HashMap<>();
-    return hour ->
-        byLowLimit.computeIfAbsent(lowLimits.mw(hour), mw -> genericCosts(resource, mw));
+    Map<BigDecimal, Unit.RunningCosts> byLowLimit = new HashMap<>();
+    return hour -> byLowLimit.computeIfAbsent(lowLimits.mw(hour), mw -> genericCosts(resource, mw));
   }
 
   /** A start, and the energy at the low limit. Energy revenue is not known in advance. */

@@ -1,6 +1,5 @@
 package backcast.subjects.procurement;
 
-import backcast.subjects.capacity.LowLimits;
 import static backcast.subjects.procurement.ClearingRules.Text.OF_2006;
 import static backcast.subjects.procurement.ProcurementTables.COMMITMENT_LIMITS;
 import static backcast.subjects.procurement.ProcurementTables.LOCAL_NEEDS;
@@ -12,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.model.tables.InputTables;
 import backcast.subjects.capacity.CapacityTables;
+import backcast.subjects.capacity.LowLimits;
 import backcast.subjects.procurement.ClearingRules.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,17 +169,20 @@ class OneCostTest {
     return day.written(PROCUREMENT_DAYS, "offered_cost").get(0);
   }
 
-
   @Test
   void anHoursOwnLowLimitIsWeighedAssumedAndPaid() {
     // A start is 3,400. An hour of A is 150 × 30 and of B 150 × 10, though both have 20 by default.
-    PaperDay day = new PaperDay().shortBy(17, 50).energyPrice("NORTH", 0)
-            .nonBidder("A", "NORTH").row(LowLimits.LOW_LIMITS, "17 A 30")
-            .nonBidder("B", "NORTH").row(LowLimits.LOW_LIMITS, "17 B 10")
+    PaperDay day =
+        new PaperDay()
+            .shortBy(17, 50)
+            .energyPrice("NORTH", 0)
+            .nonBidder("A", "NORTH")
+            .row(LowLimits.LOW_LIMITS, "17 A 30")
+            .nonBidder("B", "NORTH")
+            .row(LowLimits.LOW_LIMITS, "17 B 10")
             .clear(OF_2006);
     assertThat(day.instructions()).containsExactly("B 17 17 CAPACITY 100 false -");
     assertThat(offered(day)).isEqualTo("4900");
     assertThat(day.paid().values()).containsExactly(4900_00L);
   }
-
 }

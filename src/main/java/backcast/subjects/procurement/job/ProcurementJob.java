@@ -1,6 +1,5 @@
 package backcast.subjects.procurement.job;
 
-import backcast.subjects.capacity.LowLimits;
 import backcast.engine.Actions;
 import backcast.engine.MonthRange;
 import backcast.engine.scan.Findings;
@@ -14,6 +13,7 @@ import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacityTables;
+import backcast.subjects.capacity.LowLimits;
 import backcast.subjects.procurement.ClearingRules;
 import backcast.subjects.procurement.ProcurementTables;
 import java.io.IOException;
@@ -43,7 +43,9 @@ public record ProcurementJob(List<String> folders, MonthRange range, ClearingRul
   private static final List<Table> READ =
       with(
           Stream.concat(ProcurementTables.INPUTS.stream(), WRITTEN.stream()).toList(),
-          InputTables.RESOURCES, LowLimits.LOW_LIMITS, CapacityTables.SHIFT_FACTORS,
+          InputTables.RESOURCES,
+          LowLimits.LOW_LIMITS,
+          CapacityTables.SHIFT_FACTORS,
           InputTables.FUEL_PRICES,
           InputTables.METERED_LOAD,
           CapacityTables.SCHEDULED_LOAD,
