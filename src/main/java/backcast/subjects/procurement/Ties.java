@@ -186,7 +186,8 @@ final class Ties {
 
   /** A longer run may no longer need the hours that its minimum up time held. */
   private boolean makesBridge(Map<Candidate, Schedule> changed) {
-    if (changed.entrySet().stream().allMatch(it -> it.getValue().on() == schedule(it.getKey()).on())) {
+    if (changed.entrySet().stream()
+        .allMatch(it -> it.getValue().on() == schedule(it.getKey()).on())) {
       return false;
     }
     Map<Candidate, Schedule> other = new LinkedHashMap<>(schedules);

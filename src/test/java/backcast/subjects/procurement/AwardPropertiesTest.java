@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Seeded days in two zones, judged only by the input, the rows written and what they are paid. */
 class AwardPropertiesTest {
   private static final int CASES = Integer.getInteger("cases", 40);
-private static final int FIRST_SEED = Integer.getInteger("seed", 10);
+  private static final int FIRST_SEED = Integer.getInteger("seed", 0);
   private static final int FIRST = 8;
   private static final int LAST = 13;
 
@@ -73,7 +73,7 @@ private static final int FIRST_SEED = Integer.getInteger("seed", 10);
   @EnumSource(names = {"EARLY", "OF_2006"})
   void awardsAreNeededPaidTheirBidsPricedAndReported(Text text) {
     int runs = 0;
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
+    for (int seed : seeds().toArray()) {
       PaperDay day = clear(new SplittableRandom(seed), text);
       Map<Commitment, Long> paid = day.paid();
       double offered = 0;
@@ -99,6 +99,11 @@ private static final int FIRST_SEED = Integer.getInteger("seed", 10);
     assertThat(runs).isGreaterThan(2 * CASES);
   }
 
+  /** In 47 free MW hide an idle hour, and in 337 breaking a tie could leave one. */
+  private static IntStream seeds() {
+    return IntStream.concat(IntStream.range(FIRST_SEED, FIRST_SEED + CASES), IntStream.of(47, 337));
+  }
+
   private void assertNoSpareMw(Seller seller, String label) {
     assertThat(seller.keepsLimits(seller.on())).as(label).isTrue();
     for (int hour : Hours.list(seller.on())) {
@@ -122,7 +127,7 @@ private static final int FIRST_SEED = Integer.getInteger("seed", 10);
       boolean held =
           seller.mw()[hour] == seller.least() && !seller.keepsLimits(seller.on() & ~Hours.of(hour));
       double withOthersInFull =
-          lacking(hour, it -> it == seller || it.mw()[hour] == 0 ? 0 : it.most());
+          lacking(hour, it -> it.equals(seller) || it.mw()[hour] == 0 ? 0 : it.most());
       if (!held || withOthersInFull > lacking(hour, it -> it.mw()[hour]) + 1e-4) {
         assertThat(day.outcome())
             .filteredOn(
@@ -141,7 +146,7 @@ private static final int FIRST_SEED = Integer.getInteger("seed", 10);
   }
 
   private boolean isMissed(Seller seller, int hour, double less) {
-    return lacking(hour, it -> it.mw()[hour] - (it == seller ? less : 0))
+    return lacking(hour, it -> it.mw()[hour] - (it.equals(seller) ? less : 0))
         > lacking(hour, it -> it.mw()[hour]) + 1e-4;
   }
 
