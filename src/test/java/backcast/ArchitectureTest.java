@@ -1,6 +1,7 @@
 package backcast;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.api.Backcast;
@@ -10,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
@@ -30,6 +33,37 @@ class ArchitectureTest {
             "scala..",
             "backcast.engine..",
             "backcast.cli..")
+        .check(SOURCE);
+  }
+
+  /** The simulator invents subjects' input, and {@code procure} is a command of one subject. */
+  @Test
+  void onlySubjectsNameASubject() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("backcast.subjects..", "backcast.simulation..")
+        .and()
+        .haveNameNotMatching("backcast\\.cli\\.Procure.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("backcast.subjects..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void subjectsDoNotDependOnEachOtherInACircle() {
+    slices().matching("backcast.subjects.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"backcast.cli..", "backcast.api.."})
+  void nothingImportsAnEntryPoint(String entry) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(entry)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(entry)
         .check(SOURCE);
   }
 

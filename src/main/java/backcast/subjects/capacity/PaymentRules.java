@@ -92,7 +92,7 @@ final class PaymentRules {
       minimumEnergy(
               OOMC.assumed(
                   FORMULA,
-                  "MR of zero stands for disconnection, and any award or instruction but Zonal OOME ends the stretch."))
+                  "MR of zero stands for disconnection, and any award or instruction ends the stretch."))
           .given(INSTRUCTED);
   static final Rule LOSSES_OFFSET =
       minimumEnergy(OOMC.assumed(FORMULA, "Losing intervals offset winning ones."))

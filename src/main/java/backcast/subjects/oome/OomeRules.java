@@ -34,7 +34,7 @@ final class OomeRules {
   static final Rule ZONAL =
       BOOK.assumed(
           "6.8.2.2(1)",
-          "A unit's part of Zonal OOME is paid as other OOME, if its meter was above zero just before the instruction began.");
+          "A unit's part of Zonal OOME is paid as other OOME, if its meter was above zero just before the instruction began. It does not end an OOMC claw-back.");
   static final Rule PAYMENT =
       BOOK.assumed("OOME", "OOME is made whole to the generic fuel cost of 6.8.2.1.");
   static final Rule DOWN_UNPAID =
