@@ -12,6 +12,8 @@ import com.ezylang.evalex.functions.basic.AbsFunction;
 import com.ezylang.evalex.functions.basic.IfFunction;
 import com.ezylang.evalex.functions.basic.MaxFunction;
 import com.ezylang.evalex.functions.basic.MinFunction;
+import com.ezylang.evalex.operators.InfixOperator;
+import com.ezylang.evalex.operators.OperatorIfc;
 import com.ezylang.evalex.operators.arithmetic.InfixDivisionOperator;
 import com.ezylang.evalex.operators.arithmetic.InfixMinusOperator;
 import com.ezylang.evalex.operators.arithmetic.InfixMultiplicationOperator;
@@ -69,7 +71,7 @@ public final class Formula implements Serializable {
                   Map.entry("+", new InfixPlusOperator()),
                   Map.entry("-", new InfixMinusOperator()),
                   Map.entry("*", new InfixMultiplicationOperator()),
-                  Map.entry("/", new InfixDivisionOperator()),
+                  Map.entry("/", new Division()),
                   Map.entry("<", new InfixLessOperator()),
                   Map.entry("<=", new InfixLessEqualsOperator()),
                   Map.entry(">", new InfixGreaterOperator()),
@@ -90,6 +92,19 @@ public final class Formula implements Serializable {
           .implicitMultiplicationAllowed(false)
           .stripTrailingZeros(false)
           .build();
+
+  /** The library knows a zero divisor only when it has no decimals, so 0.00 would get past it. */
+  @InfixOperator(precedence = OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE)
+  private static final class Division extends InfixDivisionOperator {
+    @Override
+    public EvaluationValue evaluate(Expression expression, Token token, EvaluationValue... operands)
+        throws EvaluationException {
+      if (operands[1].getNumberValue().signum() == 0) {
+        throw new EvaluationException(token, "Division by zero");
+      }
+      return super.evaluate(expression, token, operands);
+    }
+  }
 
   /** Asks for a value only when it is reached, so a branch not taken needs no input. */
   private static final class Lookup implements DataAccessorIfc {

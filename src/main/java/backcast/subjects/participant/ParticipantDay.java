@@ -2,7 +2,7 @@ package backcast.subjects.participant;
 
 import static backcast.subjects.capacity.MarketTotals.MARKET_TOTALS;
 
-import backcast.files.rules.RuleFiles;
+import backcast.files.rules.KnownRuleSets;
 import backcast.model.Names;
 import backcast.model.day.MarketDay;
 import backcast.model.rules.RuleSet;
@@ -16,7 +16,6 @@ import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.capacity.OwnCharges;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +24,6 @@ import java.util.stream.Collectors;
 
 /** Settles a participant's day: each hour from the totals that tell most about the rules wanted. */
 final class ParticipantDay {
-  /** Parsed once for all the days of a task. */
-  private record BuiltInSets(Map<String, RuleSet> byName) {}
 
   private final MarketDay market;
   private final DaySettlement day;
@@ -88,21 +85,7 @@ final class ParticipantDay {
   }
 
   private Optional<RuleSet> ruleSet(String name) {
-    Map<String, RuleSet> builtIn =
-        market
-            .references()
-            .shared(BuiltInSets.class, tables -> new BuiltInSets(new HashMap<>()))
-            .byName();
-    return market
-        .references()
-        .tables()
-        .ruleSet(name)
-        .or(
-            () ->
-                Optional.of(name)
-                    .filter(RuleFiles.BUILT_IN::contains)
-                    .map(found -> builtIn.computeIfAbsent(found, RuleFiles::load)))
-        .filter(rules -> rules.market().equals(CapacitySubject.ZONAL.name()));
+    return KnownRuleSets.find(market.references(), CapacitySubject.ZONAL, name);
   }
 
   /** In time order. An hour that cannot be settled is left out, with an error. */

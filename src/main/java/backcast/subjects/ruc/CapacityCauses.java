@@ -22,6 +22,8 @@ final class CapacityCauses {
   static final List<RucCause> CAUSES =
       List.of(RucCause.CAPACITY_SHORTFALL, RucCause.FORECAST_ERROR, RucCause.OTHER_CAPACITY);
 
+  private final long[] shortMw;
+  private final long[] weights;
   private final long[] costs;
   private final long[] caused;
 
@@ -51,14 +53,15 @@ final class CapacityCauses {
 
   private CapacityCauses(
       long cost, long committedMw, long forecastError, List<RunGaps> runs, int qses) {
-    long[] shortMw = new long[qses];
+    shortMw = new long[qses];
     long shortfall = 0;
     for (RunGaps gaps : runs) {
       shortfall = max(shortfall, gaps.ofAllAsOne());
       Arrays.setAll(shortMw, q -> max(shortMw[q], gaps.of(q)));
     }
     long other = max(0, subtractExact(committedMw, addExact(shortfall, forecastError)));
-    costs = Split.of(cost, new long[] {shortfall, forecastError, other});
+    weights = new long[] {shortfall, forecastError, other};
+    costs = Split.of(cost, weights);
     caused = Split.of(costs[0], shortMw);
   }
 
@@ -76,9 +79,37 @@ final class CapacityCauses {
             forecast.at(hour), Math.multiplyExact(peak, OperatingDay.INTERVALS_PER_HOUR)));
   }
 
+  /** Each QSE's largest shortfall in the runs that committed for capacity, before credits. */
+  long[] shortMw() {
+    return shortMw;
+  }
+
+  /** MW in millionths, for one of {@link #CAUSES}. */
+  long weight(RucCause cause) {
+    return weights[CAUSES.indexOf(cause)];
+  }
+
   /** Cents, for one of {@link #CAUSES}. */
   long cost(RucCause cause) {
     return costs[CAUSES.indexOf(cause)];
+  }
+
+  /** What is left of the interval's net cost, which load shares. */
+  long rest(IntervalTotals totals) {
+    return -Cents.sum(
+        new long[] {
+          totals.makeWhole(),
+          totals.clawback(),
+          totals.decommitment(),
+          cost(RucCause.CAPACITY_SHORTFALL)
+        });
+  }
+
+  /** Cents, by QSE. */
+  long[] causedCosts(RucInterval interval, IntervalTotals totals) {
+    long[] cents = interval.splitByLoad(rest(totals)).clone();
+    Arrays.setAll(cents, q -> addExact(cents[q], caused[q]));
+    return cents;
   }
 
   /** A QSE's cents of the shortfall's cost. */

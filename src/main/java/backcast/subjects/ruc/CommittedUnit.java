@@ -100,14 +100,14 @@ final class CommittedUnit {
               from ->
                   starts.add(
                       new StartCost(
-                          row, "step in", prices.start(hour, configuration, type), from)));
+                          row, "step into RUC", prices.start(hour, configuration, type), from)));
     }
     String after = hours.containsKey(hour + 1) ? null : row.textOrNull("configuration_after");
     if (after != null && !after.equals(configuration)) {
       starts.add(
           new StartCost(
               row,
-              "step out",
+              "step out of RUC",
               prices.start(hour, configuration, type),
               prices.start(hour, after, type)));
     }

@@ -1,5 +1,6 @@
 package backcast.subjects.ruc;
 
+import backcast.model.Cents;
 import backcast.model.rules.Settings;
 import backcast.model.tables.TableRow;
 import java.math.BigDecimal;
@@ -21,17 +22,27 @@ final class IntervalCharges {
   IntervalCharges(RucInterval interval, IntervalTotals totals, Settings settings) {
     this.interval = interval;
     this.totals = totals;
-    shortCharges = interval.shortCharges(totals.runs(), settings);
-    uplift = byLoad(Math.subtractExact(-totals.makeWhole(), collected()));
+    shortCharges = interval.shortCharges(totals.runs(), totalLoad(), settings);
+    uplift = byLoad(uplifted());
     clawback = byLoad(-totals.clawback());
     decommitment = byLoad(-totals.decommitment());
   }
 
   private long[] byLoad(long cents) {
-    TableRow posted = totals.posted();
-    return posted == null
+    return totals.posted() == null
         ? interval.splitByLoad(cents)
-        : sharesOfTotal(cents, interval.weights(), posted.micros("load_mwh"));
+        : sharesOfTotal(cents, interval.weights(), totalLoad());
+  }
+
+  /** The whole market's MWh in millionths, with each QSE's floored at zero. */
+  long totalLoad() {
+    TableRow posted = totals.posted();
+    return posted == null ? Cents.sum(interval.weights()) : posted.micros("load_mwh");
+  }
+
+  /** The make-whole that the capacity-short charges leave to load. */
+  long uplifted() {
+    return Math.subtractExact(-totals.makeWhole(), collected());
   }
 
   /** A participant's stand-in for a split, from which it can differ by a cent. */

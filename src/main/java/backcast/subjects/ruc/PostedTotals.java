@@ -8,11 +8,14 @@ import static backcast.subjects.ruc.RucKeys.SHORT_PAY_FOR;
 import static backcast.subjects.ruc.RucTables.RUC_MARKET_TOTALS;
 import static backcast.subjects.ruc.RucTables.RUC_RUN_TOTALS;
 
+import backcast.files.rules.KnownRuleSets;
 import backcast.model.Cents;
 import backcast.model.OperatingDay;
 import backcast.model.day.MarketDay;
+import backcast.model.rules.Parameters;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
+import backcast.model.steps.InputRow;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.subjects.ruc.RucKeys.CapacityCredit;
@@ -77,7 +80,12 @@ final class PostedTotals implements TotalsSource {
   }
 
   private Collection<TableRow> rows(Table table) {
-    return market.tables().rows(table);
+    return !table.isSeries()
+        ? market.tables().rows(table)
+        : market.tables().series(table).stream()
+            .flatMap(series -> InputRow.of(table, market.day(), series, 1, series.slots()).stream())
+            .map(InputRow::row)
+            .toList();
   }
 
   /** The day's totals that come nearest to the settings: their own, if they are there. */
@@ -89,11 +97,7 @@ final class PostedTotals implements TotalsSource {
             .distinct()
             .sorted()
             .toList()) {
-      market
-          .references()
-          .tables()
-          .ruleSet(name)
-          .filter(rules -> rules.market().equals(RucSubject.NODAL.name()))
+      KnownRuleSets.find(market.references(), RucSubject.NODAL, name)
           .ifPresent(rules -> known.add(new PostedRules(name, rules.on(market.day().date()))));
     }
     Optional<PostedRules> best =
@@ -124,15 +128,11 @@ final class PostedTotals implements TotalsSource {
               + market.day()
               + " were settled under "
               + best.get().name()
-              + ", with '"
+              + ", and cannot give the market's amounts after a change of "
               + setting
-              + ": "
-              + Setting.text(theirs.of(setting))
-              + "', and cannot give the market's amounts with '"
-              + setting
-              + ": "
-              + Setting.text(settings.of(setting))
-              + "'. Leave that rule set out with --rules");
+              + " ("
+              + change(setting, theirs)
+              + "). Leave that rule set out with --rules");
     }
     return best.get();
   }
@@ -148,7 +148,9 @@ final class PostedTotals implements TotalsSource {
     }
     if (isMeasured()) {
       needed.addAll(List.of(SHORT_PAY_FOR, CAPACITY_CREDIT));
-      if (settings.of(CAPACITY_CREDIT) == CapacityCredit.WHEN_CHARGED) {
+      if (settings.of(ALLOCATION) == RucAllocation.FORMULA) {
+        needed.addAll(List.of(ALLOCATION, RucKeys.CHARGE, Parameters.SETTING, CAP_MULTIPLE));
+      } else if (settings.of(CAPACITY_CREDIT) == CapacityCredit.WHEN_CHARGED) {
         needed.addAll(List.of(ALLOCATION, CAP_MULTIPLE));
       } else if (!measures(theirs)) {
         needed.add(ALLOCATION);
@@ -156,6 +158,10 @@ final class PostedTotals implements TotalsSource {
     }
     needed.removeIf(setting -> settings.of(setting).equals(theirs.of(setting)));
     return needed;
+  }
+
+  private <T> String change(Setting<T> setting, Settings theirs) {
+    return setting.syntax().change(theirs.of(setting), settings.of(setting));
   }
 
   private boolean isMeasured() {
@@ -176,10 +182,13 @@ final class PostedTotals implements TotalsSource {
   public IntervalTotals of(RucInterval interval) {
     TableRow row = byInterval.get(interval.number());
     if (row == null) {
-      market.error(
-          RUC_MARKET_TOTALS,
-          "missing",
-          "there is no row for " + interval + ", though hour " + interval.hour() + " had RUC");
+      // Rows under an unknown rule set have had their own error.
+      if (!source.name().isEmpty() || market.tables().series(RUC_MARKET_TOTALS).isEmpty()) {
+        market.error(
+            RUC_MARKET_TOTALS,
+            "missing",
+            "there is no row for " + interval + ", though hour " + interval.hour() + " had RUC");
+      }
       return new IntervalTotals(0, 0, 0, List.of(), null, OptionalLong.empty());
     }
     checks.require(
@@ -231,7 +240,9 @@ final class PostedTotals implements TotalsSource {
     long unassigned = ofRuns - row.cents("make_whole");
     if (unassigned < -slack
         || (unassigned > slack && source.settings().of(SHORT_PAY_FOR) == ShortPayFor.ALL)
-        || row.cents("capacity_short_charges") > slack - ofRuns) {
+        || (source.settings().of(ALLOCATION) != RucAllocation.FORMULA
+            && (row.cents("capacity_short_charges") < 0
+                || row.cents("capacity_short_charges") > slack - ofRuns))) {
       market.error(
           RUC_RUN_TOTALS,
           "runs do not add up",

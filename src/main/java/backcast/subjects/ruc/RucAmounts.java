@@ -50,7 +50,9 @@ final class RucAmounts {
           "cause",
           "cost",
           Arrays.stream(RucCause.values())
-              .filter(cause -> cause != RucCause.CAPACITY_NOT_MEASURED)
+              .filter(
+                  cause ->
+                      cause != RucCause.CAPACITY_NOT_MEASURED && cause != RucCause.UNKNOWN_PURPOSE)
               .map(RucCause::name)
               .toList());
 

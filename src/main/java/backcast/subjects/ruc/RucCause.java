@@ -8,6 +8,7 @@ enum RucCause {
   /** Capacity commitments, where the input has no load or snapshots to weigh them by. */
   CAPACITY_NOT_MEASURED,
   LOCAL_CONGESTION,
+  UNKNOWN_PURPOSE,
   DECOMMITMENT,
   CLAWBACK
 }

@@ -110,11 +110,7 @@ record RucChecks(MarketDay market) {
     int last = 0;
     for (TableRow row :
         rows.stream().sorted(Comparator.comparingInt(each -> each.whole("first_hour"))).toList()) {
-      if (require(
-              row.whole("last_hour") >= row.whole("first_hour"),
-              row,
-              "has its last_hour before its first_hour")
-          && require(row.whole("first_hour") > last, row, "overlaps an earlier decommitment")) {
+      if (require(row.whole("first_hour") > last, row, "overlaps an earlier decommitment")) {
         sound.add(row);
         last = row.whole("last_hour");
       }

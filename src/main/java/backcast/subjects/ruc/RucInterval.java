@@ -14,6 +14,8 @@ import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
 import backcast.subjects.ruc.QseBooks.Holding;
 import backcast.subjects.ruc.QseBooks.Meter;
+import backcast.subjects.ruc.RucKeys.Clawback;
+import backcast.subjects.ruc.RucKeys.ShortPayFor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -158,11 +160,13 @@ final class RucInterval {
         });
   }
 
-  /** Rule sets that agree on these settings share the work. */
-  ShortCharges shortCharges(List<RunTotals> runs, Settings settings) {
+  /** Rule sets share the work where they differ only in settings that act through the totals. */
+  ShortCharges shortCharges(List<RunTotals> runs, long totalLoad, Settings settings) {
+    Settings bearing =
+        settings.with(RucKeys.CLAWBACK, Clawback.FULL).with(RucKeys.SHORT_PAY_FOR, ShortPayFor.ALL);
     return shortCharges.computeIfAbsent(
-        List.of(runs, settings.of(RucKeys.CAP_MULTIPLE), settings.of(RucKeys.CAPACITY_CREDIT)),
-        absent -> new ShortCharges(this, runs, settings));
+        List.of(runs, totalLoad, bearing),
+        absent -> new ShortCharges(this, runs, totalLoad, settings));
   }
 
   /** Empty where either snapshot has no row. */

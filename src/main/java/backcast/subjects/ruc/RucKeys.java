@@ -1,5 +1,8 @@
 package backcast.subjects.ruc;
 
+import backcast.model.rules.Formula;
+import backcast.model.rules.FormulaSyntax;
+import backcast.model.rules.Parameters;
 import backcast.model.rules.Setting;
 import java.math.BigDecimal;
 import java.util.List;
@@ -17,6 +20,7 @@ final class RucKeys {
   enum RucAllocation {
     COST_SHARE,
     LOAD_RATIO_SHARE,
+    FORMULA,
     NONE
   }
 
@@ -35,6 +39,8 @@ final class RucKeys {
   static final Setting<Clawback> CLAWBACK = Setting.choice("clawback", Clawback.FULL);
   static final Setting<RucAllocation> ALLOCATION =
       Setting.choice("allocation", RucAllocation.COST_SHARE);
+  static final Setting<Formula> CHARGE =
+      FormulaSyntax.setting(ALLOCATION, RucAllocation.FORMULA, RunCharge.NAMES);
   static final Setting<BigDecimal> CAP_MULTIPLE = Setting.number("cap_multiple", "2");
   static final Setting<ShortPayFor> SHORT_PAY_FOR =
       Setting.choice("short_pay_for", ShortPayFor.ALL);
@@ -42,7 +48,14 @@ final class RucKeys {
       Setting.choice("capacity_credit", CapacityCredit.ALWAYS);
 
   static final List<Setting<?>> ALL =
-      List.of(CLAWBACK, ALLOCATION, CAP_MULTIPLE, SHORT_PAY_FOR, CAPACITY_CREDIT);
+      List.of(
+          CLAWBACK,
+          ALLOCATION,
+          CHARGE,
+          Parameters.SETTING,
+          CAP_MULTIPLE,
+          SHORT_PAY_FOR,
+          CAPACITY_CREDIT);
 
   private RucKeys() {}
 }

@@ -11,12 +11,15 @@ import backcast.model.rules.Settings;
 import backcast.model.subject.Ledger;
 import backcast.model.tables.RowWriter;
 import backcast.model.tables.Series;
+import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacityTables;
 import backcast.subjects.ruc.RucKeys.RucAllocation;
 import backcast.subjects.ruc.RucKeys.ShortPayFor;
+import backcast.subjects.ruc.RucTables.RucPurpose;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The result rows of RUC. */
 final class RucLedger implements Ledger {
@@ -31,7 +34,7 @@ final class RucLedger implements Ledger {
   public void add(MarketDay market, Settings settings) {
     RucDay day = RucDay.of(market);
     boolean whole = !PostedTotals.areGiven(market);
-    boolean allocated = settings.of(RucKeys.ALLOCATION) != RucAllocation.NONE;
+    boolean allocated = isAllocated(day, settings);
     for (int hour : day.hours()) {
       for (UnitHour unit : day.units(hour)) {
         write(market.day().date(), unit, settings);
@@ -63,6 +66,31 @@ final class RucLedger implements Ledger {
     }
   }
 
+  /** Rows from the public files have no run, purpose or snapshots to charge anyone by. */
+  private static boolean isAllocated(RucDay day, Settings settings) {
+    boolean allocated = settings.of(RucKeys.ALLOCATION) != RucAllocation.NONE;
+    Optional<TableRow> estimated =
+        day.hours().stream()
+            .flatMap(hour -> day.units(hour).stream())
+            .filter(unit -> unit.isFor(RucPurpose.UNKNOWN))
+            .map(UnitHour::commitment)
+            .findFirst();
+    if (estimated.isEmpty()) {
+      return allocated;
+    }
+    new RucChecks(day.market())
+        .require(
+            !allocated,
+            estimated.get(),
+            "has the purpose UNKNOWN, so only the units can be settled. Use --rules ruc-units-only, or 'allocation: none'");
+    day.market()
+        .caution(
+            "public files",
+            "these amounts are estimates from ERCOT's public files, which lack verifiable costs, start eligibility and claw-back intervals. They include "
+                + day.market().day());
+    return false;
+  }
+
   private static long capacityCost(RucDay day, int hour) {
     return -SummedTotals.sum(day.units(hour), unit -> unit.isForCapacity() ? unit.makeWhole() : 0);
   }
@@ -73,10 +101,19 @@ final class RucLedger implements Ledger {
     CapacityCauses causes = CapacityCauses.of(day, interval).orElse(null);
     if (causes == null) {
       month.addUnmeasured(interval.partOf(capacityCost(day, interval.hour())));
+    } else {
+      month.addCosts(causes);
     }
+    // Neither measure may stop a run: both need load to share by, and a formula might fail only in
+    // the what-if.
+    boolean shared = charges.totalLoad() > 0 || charges.totals().makeWhole() == 0;
     Settings whatIf = settings.with(RucKeys.SHORT_PAY_FOR, ShortPayFor.CAPACITY);
     month.add(
-        charges, causes, new IntervalCharges(interval, day.totals(whatIf).of(interval), whatIf));
+        charges,
+        causes != null && shared ? causes.causedCosts(interval, charges.totals()) : null,
+        shared && settings.of(RucKeys.ALLOCATION) != RucAllocation.FORMULA
+            ? new IntervalCharges(interval, day.totals(whatIf).of(interval), whatIf)
+            : null);
   }
 
   private static void cautionIfPartial(RucInterval interval) {
@@ -84,8 +121,8 @@ final class RucLedger implements Ledger {
     long load = Cents.sum(interval.weights());
     Series forecast = market.tables().find(CapacityTables.LOAD_FORECAST);
     boolean alone = Arrays.stream(interval.weights()).filter(mwh -> mwh > 0).count() == 1;
-    // Under half the forecast, with MWh in a quarter hour against MW.
-    boolean small = forecast != null && load < forecast.orZero(interval.hour()) / 8;
+    // Under two thirds of the forecast, with MWh in a quarter hour against MW.
+    boolean small = forecast != null && load < forecast.orZero(interval.hour()) / 6;
     if (alone || small) {
       market.caution(
           "part of a nodal market",
@@ -93,11 +130,11 @@ final class RucLedger implements Ledger {
               + RucTables.RUC_MARKET_TOTALS
               + " and "
               + RucTables.RUC_RUN_TOTALS
-              + ", or settle only the units with 'allocation: none'. In "
+              + ", or settle only the units with the rule set ruc-units-only. In "
               + interval
               + (alone
                   ? " one QSE has all the load"
-                  : " the load is under half of " + CapacityTables.LOAD_FORECAST));
+                  : " the load is under two thirds of " + CapacityTables.LOAD_FORECAST));
     }
   }
 

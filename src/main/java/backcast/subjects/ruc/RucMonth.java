@@ -4,12 +4,12 @@ import static backcast.subjects.ruc.RucResults.RUC_COST_BY_CAUSE;
 import static backcast.subjects.ruc.RucResults.RUC_COST_CAUSATION;
 import static java.lang.Math.addExact;
 
-import backcast.model.Cents;
 import backcast.model.Names;
 import backcast.model.OperatingDay;
 import backcast.model.rules.Settings;
 import backcast.model.subject.Ledger;
 import backcast.model.tables.RowWriter;
+import backcast.subjects.ruc.RucTables.RucPurpose;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +44,9 @@ final class RucMonth {
 
   /** All but the cost of capacity commitments, which is weighed interval by interval. */
   void addCosts(UnitHour unit, Settings settings) {
-    if (unit.isCommitted() && !unit.isForCapacity()) {
+    if (unit.isFor(RucPurpose.UNKNOWN)) {
+      addCost(RucCause.UNKNOWN_PURPOSE, null, -unit.makeWhole());
+    } else if (unit.isFor(RucPurpose.LOCAL)) {
       addCost(
           RucCause.LOCAL_CONGESTION,
           unit.commitment().textOrNull("constraint_name"),
@@ -52,6 +54,10 @@ final class RucMonth {
     }
     addCost(RucCause.DECOMMITMENT, null, -unit.decommitment());
     addCost(RucCause.CLAWBACK, null, -unit.clawback(settings.of(RucKeys.CLAWBACK)));
+  }
+
+  void addCosts(CapacityCauses causes) {
+    CapacityCauses.CAUSES.forEach(cause -> addCost(cause, null, causes.cost(cause)));
   }
 
   void addUnmeasured(long cents) {
@@ -64,32 +70,16 @@ final class RucMonth {
     }
   }
 
-  /** The causes and the what-if are null where the input cannot give them. */
+  /** The caused costs and the what-if are null where the input cannot give them. */
   void add(
       IntervalCharges charges,
-      @Nullable CapacityCauses causes,
+      long @Nullable [] causedCosts,
       @Nullable IntervalCharges capacityOnly) {
-    causedKnown &= causes != null;
+    causedKnown &= causedCosts != null;
     capacityOnlyKnown &= capacityOnly != null;
-    long[] rest = new long[0];
-    if (causes != null) {
-      CapacityCauses.CAUSES.forEach(cause -> addCost(cause, null, causes.cost(cause)));
-      IntervalTotals totals = charges.totals();
-      rest =
-          charges
-              .interval()
-              .splitByLoad(
-                  -Cents.sum(
-                      new long[] {
-                        totals.makeWhole(),
-                        totals.clawback(),
-                        totals.decommitment(),
-                        causes.cost(RucCause.CAPACITY_SHORTFALL)
-                      }));
-    }
     List<String> names = charges.interval().qses();
     for (int q = 0; q < names.size(); q++) {
-      long caused = causes == null ? 0 : addExact(causes.causedBy(q), rest[q]);
+      long caused = causedCosts == null ? 0 : causedCosts[q];
       long whatIf = capacityOnly == null ? 0 : capacityOnly.total(q);
       if (charges.concerns(q) || caused != 0 || whatIf != 0) {
         QseSums sums = qses.computeIfAbsent(names.get(q), absent -> new QseSums());

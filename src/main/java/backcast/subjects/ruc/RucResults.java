@@ -65,7 +65,8 @@ public final class RucResults {
           money("cross_subsidy").orEmpty().noting("positive: it paid for what others caused"),
           money("capacity_only_charge")
               .orEmpty()
-              .noting("its total charge with `short_pay_for: capacity`; empty for a participant"));
+              .noting(
+                  "its total charge with `short_pay_for: capacity`; empty for a participant or a formula"));
 
   public static final Table RUC_COST_BY_CAUSE =
       new Table(
@@ -89,7 +90,7 @@ public final class RucResults {
               .notNegative()
               .noting("the sum of the QSEs' loads, each floored at zero"),
           money("make_whole").noting("the interval's part of RUCMWAMTTOT; not positive"),
-          money("capacity_short_charges").notNegative().noting("RUCCSAMTTOT"),
+          money("capacity_short_charges").noting("RUCCSAMTTOT"),
           money("clawback").notNegative().noting("its part of RUCCBAMTTOT"),
           money("decommitment").noting("its part of RUCDCAMTTOT; not positive"));
 

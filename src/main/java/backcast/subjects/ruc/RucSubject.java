@@ -3,7 +3,13 @@ package backcast.subjects.ruc;
 import backcast.model.report.Amount;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Charge;
+import backcast.model.report.Outcome;
+import backcast.model.report.Outcomes;
+import backcast.model.report.Section;
+import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
@@ -11,6 +17,8 @@ import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacityTables;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reliability Unit Commitment: make-whole, claw-back, decommitment, and who pays for them. */
 public final class RucSubject implements Subject {
@@ -57,7 +65,7 @@ public final class RucSubject implements Subject {
 
   @Override
   public List<String> ruleSets() {
-    return List.of("ruc", "ruc-2020", "ruc-as-billed");
+    return List.of("ruc", "ruc-2020", "ruc-as-billed", "ruc-units-only");
   }
 
   @Override
@@ -78,5 +86,41 @@ public final class RucSubject implements Subject {
   @Override
   public List<Charge> charges() {
     return RucAmounts.charges();
+  }
+
+  @Override
+  public List<Rulebook> rules() {
+    return List.of(RucRules.UNITS, RucRules.CHARGES);
+  }
+
+  @Override
+  public List<ResultRow> explain(Question question) {
+    return question.isQse() ? RucQseSteps.rows(question) : RucUnitSteps.rows(question);
+  }
+
+  @Override
+  public Optional<String> whyNoRow(Question question) {
+    return Optional.of(
+        question.isQse() ? RucQseSteps.whyNoRow(question) : RucUnitSteps.whyNoRow(question));
+  }
+
+  @Override
+  public List<Section> summary(Outcomes results) {
+    return new RucSections(results).summary();
+  }
+
+  @Override
+  public Map<String, Object> totals(Outcome results) {
+    return RucSections.totals(results);
+  }
+
+  @Override
+  public List<String> finding(Outcomes results) {
+    return new RucSections(results).finding();
+  }
+
+  @Override
+  public List<Section> report(Outcomes results) {
+    return new RucSections(results).report();
   }
 }

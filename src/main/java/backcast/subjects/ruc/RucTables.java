@@ -10,7 +10,6 @@ import static backcast.model.tables.Column.key;
 import static backcast.model.tables.Column.number;
 import static backcast.model.tables.Column.text;
 
-import backcast.model.Purpose;
 import backcast.model.tables.Column;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
@@ -28,6 +27,13 @@ public final class RucTables {
     COLD,
     INTERMEDIATE,
     HOT
+  }
+
+  /** Why a unit was committed. ERCOT's public files do not say. */
+  public enum RucPurpose {
+    CAPACITY,
+    LOCAL,
+    UNKNOWN
   }
 
   /** The parts of a QSE's capacity in a snapshot. */
@@ -64,7 +70,9 @@ public final class RucTables {
           HOUR,
           key("resource"),
           text("ruc"),
-          choice("purpose", Purpose.CAPACITY, Purpose.LOCAL),
+          choice("purpose", RucPurpose.values())
+              .noting(
+                  "`UNKNOWN` marks an estimate from public files, and needs `allocation: none`"),
           number("hsl_mw").positive().noting("from the operating plan"),
           number("lsl_mw").noting("from the operating plan"),
           choice("start_type", StartType.values())

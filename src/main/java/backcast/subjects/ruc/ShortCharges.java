@@ -10,7 +10,8 @@ final class ShortCharges {
   private final long[] shortMw;
   private final long[] charges;
 
-  ShortCharges(RucInterval interval, List<RunTotals> inSequence, Settings settings) {
+  ShortCharges(
+      RucInterval interval, List<RunTotals> inSequence, long totalLoad, Settings settings) {
     shortMw = new long[interval.qses().size()];
     charges = new long[shortMw.length];
     long[] credits = new long[shortMw.length];
@@ -18,7 +19,10 @@ final class ShortCharges {
       interval
           .requiredGaps(totals.ruc())
           .ifPresent(
-              gaps -> add(new RunCharge(interval, totals, gaps, credits, settings), credits));
+              gaps ->
+                  add(
+                      new RunCharge(interval, totals, totalLoad, gaps, credits, settings),
+                      credits));
     }
   }
 

@@ -1,9 +1,9 @@
 package backcast.subjects.ruc;
 
-import backcast.model.Purpose;
 import backcast.model.day.Resource;
 import backcast.model.tables.TableRow;
 import backcast.subjects.ruc.RucKeys.Clawback;
+import backcast.subjects.ruc.RucTables.RucPurpose;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +31,12 @@ record UnitHour(
     return Objects.requireNonNull(Objects.requireNonNull(unit).hours().get(hour));
   }
 
+  boolean isFor(RucPurpose purpose) {
+    return isCommitted() && commitment().text("purpose").equals(purpose.name());
+  }
+
   boolean isForCapacity() {
-    return isCommitted() && commitment().text("purpose").equals(Purpose.CAPACITY.name());
+    return isFor(RucPurpose.CAPACITY);
   }
 
   /** The HSL that RUC added, in millionths. */
