@@ -27,6 +27,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,25 +36,32 @@ import java.util.UUID;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 
-/** Settles the input under every rule set in one pass: one scan, one shuffle, one action. */
+/** Settles the input under every rule set in one pass over it. */
 public final class SettlementJob {
   /** A published run, with its amounts summed. */
   public record Summary(Run run, Totals totals) {}
 
   /** What every task needs. */
   private record Shared(ReferenceTables references, List<RuleSet> ruleSets, Hadoop hadoop)
-      implements Serializable {}
+      implements Serializable {
+    Settler settler(Days days, Settler.Sink sink) {
+      return new Settler(references, ruleSets, days.findings().problems(), sink);
+    }
+  }
 
-  private record TaskOutcome(Findings findings, List<StagedFile> staged, Totals totals)
+  private record TaskOutcome(
+      Findings findings, List<StagedFile> staged, Totals totals, List<MonthPart> parts)
       implements Serializable {}
 
   private final Instant started = Instant.now().truncatedTo(ChronoUnit.SECONDS);
   private final Inputs inputs;
   private final List<RuleSet> ruleSets;
   private final MonthRange range;
-  private final Inputs.Shuffled days;
+
   private final Broadcast<Parcel<Shared>> shared;
+  private Inputs.@Nullable Shuffled byMonth;
 
   /** The inputs must have been opened for {@code range.widest()}. A job is used once. */
   public SettlementJob(Inputs inputs, List<RuleSet> ruleSets, MonthRange range) {
@@ -61,7 +69,7 @@ public final class SettlementJob {
     this.ruleSets = ruleSets;
     this.range = range;
     ReferenceTables references = Actions.references(inputs);
-    days = inputs.shuffle(Inputs.Grain.MONTH);
+
     shared =
         Actions.share(
             inputs.spark(), new Shared(references, ruleSets, new Hadoop(inputs.hadoop())));
@@ -80,12 +88,24 @@ public final class SettlementJob {
       Path path = staging.path();
       List<StagedFile> staged = new ArrayList<>();
       Totals totals = new Totals();
+      List<MonthPart> parts = new ArrayList<>();
+      Inputs.Shuffled days = Actions.run(inputs.spark(), "Settling", inputs::spread);
+      boolean split = days.splitsMonths();
       JavaRDD<TaskOutcome> outcomes =
-          days.map(partition -> List.of(stage(partition, context.value().open(), path)).iterator());
+          days.map(
+              partition ->
+                  List.of(stage(partition, context.value().open(), path, split)).iterator());
       for (TaskOutcome outcome : Actions.collect(inputs.spark(), "Settling", outcomes)) {
         inputs.findings().addAll(outcome.findings());
         staged.addAll(outcome.staged());
         totals.addAll(outcome.totals());
+        parts.addAll(outcome.parts());
+      }
+      try (StagingSink sink =
+          new StagingSink(path, inputs.hadoop(), inputs.findings().problems())) {
+        total(parts, sink);
+        staged.addAll(sink.staged());
+        totals.addAll(sink.totals());
       }
       Months months = conclude();
       inputs.findings().problems().throwIfErrors();
@@ -99,11 +119,17 @@ public final class SettlementJob {
   public Months check() {
     Broadcast<Parcel<Shared>> context = shared;
     JavaRDD<Findings> findings =
-        days.map(
-            partition -> {
-              settle(partition, context.value().open(), (ruleSet, month, table) -> NoRows.WRITER);
-              return List.of(partition.findings()).iterator();
-            });
+        byMonth()
+            .map(
+                partition -> {
+                  settle(
+                      partition,
+                      context
+                          .value()
+                          .open()
+                          .settler(partition, (ruleSet, month, table) -> NoRows.WRITER));
+                  return List.of(partition.findings()).iterator();
+                });
     Actions.collect(inputs.spark(), "Checking", findings).forEach(inputs.findings()::addAll);
     return conclude();
   }
@@ -111,13 +137,32 @@ public final class SettlementJob {
   /** One table's rows, unpublished. After {@link #check}, the input is not read again. */
   public JavaRDD<TableRow> rows(Table wanted) {
     Broadcast<Parcel<Shared>> context = shared;
-    return days.map(
-        partition ->
-            new TableRows(
-                partition,
-                context.value().open().references(),
-                context.value().open().ruleSets(),
-                wanted));
+    return byMonth()
+        .map(
+            partition ->
+                new TableRows(
+                    partition,
+                    context.value().open().references(),
+                    context.value().open().ruleSets(),
+                    wanted));
+  }
+
+  private synchronized Inputs.Shuffled byMonth() {
+    if (byMonth == null) {
+      byMonth = inputs.shuffle(Inputs.Grain.MONTH);
+    }
+    return byMonth;
+  }
+
+  /** Writes the totals of the months that were shared among tasks. */
+  private void total(List<MonthPart> parts, Settler.Sink sink) throws IOException {
+    parts.sort(Comparator.comparing(part -> part.days().first()));
+    Settler settler =
+        new Settler(inputs.references(), ruleSets, inputs.findings().problems(), sink);
+    for (MonthPart part : parts) {
+      settler.add(part);
+    }
+    settler.finish();
   }
 
   private Months conclude() {
@@ -125,17 +170,18 @@ public final class SettlementJob {
     return range.covered(inputs.findings());
   }
 
-  private static TaskOutcome stage(Days days, Shared shared, Path staging) throws IOException {
+  private static TaskOutcome stage(Days days, Shared shared, Path staging, boolean split)
+      throws IOException {
     try (StagingSink sink =
         new StagingSink(staging, shared.hadoop().configuration(), days.findings().problems())) {
-      settle(days, shared, sink);
-      return new TaskOutcome(days.findings(), sink.staged(), sink.totals());
+      List<MonthPart> parts = new ArrayList<>();
+      Settler settler = shared.settler(days, sink);
+      settle(days, split ? settler.handingOver(parts::add) : settler);
+      return new TaskOutcome(days.findings(), sink.staged(), sink.totals(), parts);
     }
   }
 
-  private static void settle(Days days, Shared shared, Settler.Sink sink) throws IOException {
-    Settler settler =
-        new Settler(shared.references(), shared.ruleSets(), days.findings().problems(), sink);
+  private static void settle(Days days, Settler settler) throws IOException {
     while (days.hasNext()) {
       settler.add(days.next());
     }

@@ -1,5 +1,6 @@
 package backcast.model;
 
+import java.io.Serializable;
 import java.util.Comparator;
 
 /** Names that the rules give a meaning to, and the order in which ties fall. */
@@ -11,7 +12,7 @@ public final class Names {
   public static final String ERCOT = "ERCOT";
 
   /** Code-point order; {@link String#compareTo} differs from it beyond U+FFFF. */
-  public static final Comparator<String> ORDER = Names::compare;
+  public static final Comparator<String> ORDER = (Comparator<String> & Serializable) Names::compare;
 
   private Names() {}
 

@@ -2,7 +2,9 @@ package backcast.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.engine.MonthPart;
 import backcast.engine.Settler;
+import backcast.files.lake.Parcel;
 import backcast.files.text.CsvRows;
 import backcast.model.Months;
 import backcast.model.OperatingDay;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
 /** Input rows held in memory, and settled without Spark. */
@@ -96,22 +99,54 @@ public final class Market {
   /** Every result row. Look at {@link #problems} afterwards. */
   public List<TableRow> settle(List<RuleSet> ruleSets) {
     List<TableRow> results = new ArrayList<>();
-    Settler settler =
-        new Settler(
-            references,
-            ruleSets,
-            problems,
-            (ruleSet, month, table) ->
-                new RowCollector(table, List.of(ruleSet, month.toString()), results::add));
+    Settler settler = settler(ruleSets, problems, results);
     try {
       for (DayTables day : days()) {
         settler.add(day);
       }
       settler.finish();
+      if (!problems.hasErrors()) {
+        assertThat(byTable(settleApart(ruleSets)))
+            .as("with a task for each day")
+            .isEqualTo(byTable(results));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return results;
+  }
+
+  /** So that every test of a monthly table also tests how its ledger adds parts of a month. */
+  private List<TableRow> settleApart(List<RuleSet> ruleSets) throws IOException {
+    List<TableRow> results = new ArrayList<>();
+    List<Parcel<MonthPart>> parts = new ArrayList<>();
+    for (DayTables day : days()) {
+      Settler task =
+          settler(ruleSets, new Problems(), results)
+              .handingOver(part -> parts.add(Parcel.of(part)));
+      task.add(day);
+      task.finish();
+    }
+    Settler driver = settler(ruleSets, new Problems(), results);
+    for (Parcel<MonthPart> part : parts) {
+      driver.add(part.open());
+    }
+    driver.finish();
+    return results;
+  }
+
+  private Settler settler(List<RuleSet> ruleSets, Problems found, List<TableRow> results) {
+    return new Settler(
+        references,
+        ruleSets,
+        found,
+        (ruleSet, month, table) ->
+            new RowCollector(table, List.of(ruleSet, month.toString()), results::add));
+  }
+
+  private static Map<List<Object>, List<TableRow>> byTable(List<TableRow> rows) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(row -> List.of(row.table(), row.text("rule_set"))));
   }
 
   private void add(TableRow row) {

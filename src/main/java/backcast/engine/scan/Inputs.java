@@ -2,14 +2,12 @@ package backcast.engine.scan;
 
 import backcast.files.lake.Parcel;
 import backcast.model.Months;
-import backcast.model.OperatingDay;
 import backcast.model.Problems;
 import backcast.model.Refusal;
 import backcast.model.subject.Catalog;
 import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.Table;
 import java.io.IOException;
-import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
@@ -32,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
   /** The file that marks a folder as made by {@code simulate}. */
   public static final String SIMULATED_MARKER = "_simulated.json";
-
-  private static final long BYTES_PER_PARTITION = 32 << 20;
-  private static final int MOST_PARTITIONS = 2400;
 
   /** Which days must reach the same task. A task gets its days in date order. */
   public enum Grain {
@@ -161,21 +155,22 @@ public final class Inputs {
 
   /** The shuffled input. Every job made from it reuses the one shuffle. */
   public Shuffled shuffle(Grain grain) {
+    return grain == Grain.DAY ? shuffling().byDay() : shuffling().byMonth();
+  }
+
+  /** By month, unless cores would stand idle: see {@link Shuffled#splitsMonths}. It may scan. */
+  public Shuffled spread() {
+    return shuffling().spread();
+  }
+
+  private DayShuffle shuffling() {
     long bytes = sources.values().stream().flatMap(List::stream).mapToLong(Source::bytes).sum();
-    int cores = spark.sparkContext().defaultParallelism();
-    // Days are asked for when each is slow, so they are spread finely.
-    long wanted = Math.max(grain == Grain.DAY ? 8L * cores : cores, bytes / BYTES_PER_PARTITION);
-    long most = Math.min(MOST_PARTITIONS, months.list().size() * (grain == Grain.DAY ? 31L : 1L));
-    IntUnaryOperator group =
-        (IntUnaryOperator & Serializable) day -> grain == Grain.DAY ? day : monthNumber(day);
-    JavaRDD<Chunk> sorted =
-        SparkInternals.shuffleByDay(
-            scan(months, Table::isByDay), (int) Math.min(wanted, most), group);
-    return new Shuffled(sorted, months, findings.problems().examples());
+    return new DayShuffle(
+        scan(months, Table::isByDay), bytes, months, findings.problems().examples());
   }
 
   /** Chunks grouped into partitions and sorted by day. */
-  public record Shuffled(JavaRDD<Chunk> chunks, Months months, int examples) {
+  public record Shuffled(JavaRDD<Chunk> chunks, Months months, int examples, boolean splitsMonths) {
     /** Runs a task on each partition's days. The task must return its {@link Days#findings}. */
     public <T> JavaRDD<T> map(FlatMapFunction<Days, T> task) {
       Months range = months;
@@ -198,11 +193,6 @@ public final class Inputs {
                 .collect());
     chunks.sort(Comparator.comparingInt(chunk -> chunk.epochDay));
     return new Days(chunks.iterator(), months, findings.problems().examples());
-  }
-
-  private static int monthNumber(int epochDay) {
-    LocalDate day = OperatingDay.ofEpochDay(epochDay).date();
-    return 12 * day.getYear() + day.getMonthValue();
   }
 
   @SuppressWarnings("unchecked") // Spark takes an array of a generic type.

@@ -5,7 +5,10 @@ import backcast.model.rules.Settings;
 import backcast.model.tables.RowWriter;
 import backcast.model.tables.Table;
 
-/** Turns one month of settled days, under one rule set, into result rows. */
+/**
+ * Turns days of one month, under one rule set, into result rows. It may be given only some of the
+ * days: see {@link MonthlyLedger} for anything kept from one to the next.
+ */
 public interface Ledger {
   /** Where a ledger's rows go. */
   interface Outputs {
@@ -15,7 +18,4 @@ public interface Ledger {
 
   /** Days come in date order. */
   void add(MarketDay day, Settings settings);
-
-  /** Writes the month's totals. */
-  default void finish() {}
 }

@@ -14,9 +14,11 @@ import backcast.model.rules.Settings;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.tables.Table;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One family of charges or payments: all that the engine and the study know of it. {@link Catalog}
@@ -73,6 +75,9 @@ public interface Subject {
 
   /** Settles one month under one rule set. */
   Ledger ledger(Ledger.Outputs outputs);
+
+  /** Finds what shows only at a month's end, such as a reference row for a day with no input. */
+  default void checkMonth(MarketDay anyDay, Set<LocalDate> daysWithInput) {}
 
   /** The party's result rows in the hour, step by step. The day is known to settle. */
   default List<ResultRow> explain(Question question) {

@@ -5,7 +5,7 @@ import static backcast.subjects.ancillary.AncillaryTables.ANCILLARY_MARKET_HOURL
 
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.model.tables.RowWriter;
 import backcast.subjects.ancillary.AncillaryHour.Lot;
 import backcast.subjects.ancillary.AncillaryHour.Purchase;
@@ -15,8 +15,9 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** The result rows of ancillary services. */
-final class AncillaryLedger implements Ledger {
-  private final Outputs outputs;
+final class AncillaryLedger implements MonthlyLedger<AncillaryLedger> {
+  private static final long serialVersionUID = 1;
+  private final transient Outputs outputs;
   private final ServiceLedger accounts;
 
   AncillaryLedger(Outputs outputs) {
@@ -39,6 +40,11 @@ final class AncillaryLedger implements Ledger {
       hour.purchases().forEach(purchase -> addPurchase(date, purchase));
       accounts.add(date, hour);
     }
+  }
+
+  @Override
+  public void addAll(AncillaryLedger later) {
+    accounts.addAll(later.accounts);
   }
 
   @Override

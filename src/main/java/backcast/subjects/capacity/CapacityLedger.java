@@ -11,11 +11,12 @@ import backcast.model.Names;
 import backcast.model.Purpose;
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.model.tables.RowWriter;
 import backcast.subjects.capacity.Causation.Cause;
 import backcast.subjects.capacity.Deployment.Service;
 import backcast.subjects.capacity.Payments.Payment;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,23 +27,39 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the result tables. A row of zeros is left out. */
-final class CapacityLedger implements Ledger {
-  private record CauseKey(Cause cause, @Nullable String constraint) {}
+final class CapacityLedger implements MonthlyLedger<CapacityLedger> {
+  private static final long serialVersionUID = 1;
 
-  private static final class QseMonth {
+  private record CauseKey(Cause cause, @Nullable String constraint)
+      implements Comparable<CauseKey>, Serializable {
+    @Override
+    public int compareTo(CauseKey other) {
+      return cause != other.cause
+          ? cause.compareTo(other.cause)
+          : Comparator.nullsFirst(Names.ORDER).compare(constraint, other.constraint);
+    }
+  }
+
+  private static final class QseMonth implements Serializable {
+    private static final long serialVersionUID = 1;
     long shortMwh;
     long underScheduled;
     long total;
     long caused;
+
+    QseMonth add(QseMonth later) {
+      shortMwh = addExact(shortMwh, later.shortMwh);
+      underScheduled = addExact(underScheduled, later.underScheduled);
+      total = addExact(total, later.total);
+      caused = addExact(caused, later.caused);
+      return this;
+    }
   }
 
-  private final Outputs outputs;
-  private final ClaimLedger claims;
+  private final transient Outputs outputs;
+  private final transient ClaimLedger claims;
   private final Map<String, QseMonth> qses = new HashMap<>();
-  private final Map<CauseKey, Long> causes =
-      new TreeMap<>(
-          Comparator.comparing(CauseKey::cause)
-              .thenComparing(CauseKey::constraint, Comparator.nullsFirst(Names.ORDER)));
+  private final Map<CauseKey, Long> causes = new TreeMap<>();
   private final long[] market = new long[MARKET_MONTHLY.columns().size() - 2];
   private boolean settled;
 
@@ -145,8 +162,16 @@ final class CapacityLedger implements Ledger {
   }
 
   @Override
+  public void addAll(CapacityLedger later) {
+    settled |= later.settled;
+    later.qses.forEach((qse, month) -> qses.merge(qse, month, QseMonth::add));
+    later.causes.forEach((key, cost) -> causes.merge(key, cost, Math::addExact));
+    Arrays.setAll(market, i -> addExact(market[i], later.market[i]));
+  }
+
+  @Override
   public void finish() {
-    claims.finish();
+
     qses.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(Names.ORDER))
         .forEach(qse -> write(qse.getKey(), qse.getValue()));

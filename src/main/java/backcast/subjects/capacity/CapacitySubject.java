@@ -18,9 +18,11 @@ import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Replacement Reserve and out-of-merit capacity: their payments, charges and causes. */
@@ -122,6 +124,11 @@ public final class CapacitySubject implements Subject {
             && stored.of(Keys.LOCAL_PAYMENT) == Keys.LocalPayment.GENERIC_COST
         ? stored.with(Keys.LOCAL_PAYMENT, Keys.LocalPayment.MARKET_SOLUTION)
         : stored;
+  }
+
+  @Override
+  public void checkMonth(MarketDay anyDay, Set<LocalDate> daysWithInput) {
+    CostClaims.checkMonth(anyDay, daysWithInput);
   }
 
   @Override

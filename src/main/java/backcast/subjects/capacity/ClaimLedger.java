@@ -9,15 +9,10 @@ import backcast.model.subject.Ledger;
 import backcast.model.tables.RowWriter;
 import backcast.subjects.capacity.ClaimTables.NonfuelBasis;
 import java.time.LocalDate;
-import java.util.HashSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of {@code verified_costs}. */
 final class ClaimLedger implements Ledger {
   private final Outputs outputs;
-  private final Set<LocalDate> days = new HashSet<>();
-  private @Nullable MarketDay lastDay;
 
   ClaimLedger(Outputs outputs) {
     this.outputs = outputs;
@@ -26,8 +21,7 @@ final class ClaimLedger implements Ledger {
   @Override
   public void add(MarketDay day, Settings settings) {
     LocalDate date = day.day().date();
-    days.add(date);
-    lastDay = day;
+
     for (UnitPayment payment : CostClaims.payments(DaySettlement.of(day), settings)) {
       CostClaim claim = payment.claim();
       if (claim != null) {
@@ -60,12 +54,5 @@ final class ClaimLedger implements Ledger {
         .flag(review.fuelNeedsDocuments())
         .flag(review.nonfuelNeedsDocuments())
         .end();
-  }
-
-  @Override
-  public void finish() {
-    if (lastDay != null) {
-      CostClaims.checkMonth(lastDay, days);
-    }
   }
 }

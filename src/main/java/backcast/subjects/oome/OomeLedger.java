@@ -4,15 +4,16 @@ import static backcast.subjects.oome.OomeTables.OOME_HOURLY;
 
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.MarketTotals;
 import backcast.subjects.services.ServiceLedger;
 import java.time.LocalDate;
 
 /** The result rows of out-of-merit energy. */
-final class OomeLedger implements Ledger {
-  private final Outputs outputs;
+final class OomeLedger implements MonthlyLedger<OomeLedger> {
+  private static final long serialVersionUID = 1;
+  private final transient Outputs outputs;
   private final ServiceLedger accounts;
 
   OomeLedger(Outputs outputs) {
@@ -33,6 +34,11 @@ final class OomeLedger implements Ledger {
         accounts.add(date, hour);
       }
     }
+  }
+
+  @Override
+  public void addAll(OomeLedger later) {
+    accounts.addAll(later.accounts);
   }
 
   @Override

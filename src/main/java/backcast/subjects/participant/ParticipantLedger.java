@@ -7,11 +7,12 @@ import static java.lang.Math.addExact;
 import backcast.model.Names;
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.model.tables.RowCollector;
 import backcast.model.tables.RowWriter;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.OwnCharges;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,18 +20,31 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A participant's rows. A month with any hour that is only bounded has no hourly rows at all. */
-final class ParticipantLedger implements Ledger {
-  private static final class Account {
+final class ParticipantLedger implements MonthlyLedger<ParticipantLedger> {
+  private static final long serialVersionUID = 1;
+
+  private static final class Account implements Serializable {
+    private static final long serialVersionUID = 1;
     long shortMwh;
     long underScheduled;
     boolean underScheduledKnown = true;
     long low;
     long high;
+
+    Account add(Account later) {
+      underScheduledKnown &= later.underScheduledKnown;
+      shortMwh = addExact(shortMwh, later.shortMwh);
+      underScheduled = addExact(underScheduled, later.underScheduled);
+      low = addExact(low, later.low);
+      high = addExact(high, later.high);
+      return this;
+    }
   }
 
-  private final Outputs outputs;
+  private final transient Outputs outputs;
   private final List<TableRow> hourly = new ArrayList<>();
-  private final RowWriter held = new RowCollector(QSE_HOURLY, List.of("", ""), hourly::add);
+  private final transient RowWriter held =
+      new RowCollector(QSE_HOURLY, List.of("", ""), hourly::add);
   private final Map<String, Account> accounts = new TreeMap<>(Names.ORDER);
   private boolean exact = true;
 
@@ -79,6 +93,13 @@ final class ParticipantLedger implements Ledger {
         .cents(hour.totalCharge(qse))
         .empty()
         .end();
+  }
+
+  @Override
+  public void addAll(ParticipantLedger later) {
+    exact &= later.exact;
+    hourly.addAll(later.hourly);
+    later.accounts.forEach((qse, account) -> accounts.merge(qse, account, Account::add));
   }
 
   @Override

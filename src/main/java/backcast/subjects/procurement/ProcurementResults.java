@@ -6,7 +6,7 @@ import static java.lang.Math.subtractExact;
 
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.subjects.capacity.Causation.Cause;
 import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.HourSettlement;
@@ -15,8 +15,9 @@ import backcast.subjects.procurement.ProcurementTables.Scenario;
 import java.util.OptionalLong;
 
 /** The rows of the result tables in {@link ProcurementTables}. */
-final class ProcurementResults implements Ledger {
-  private final Outputs outputs;
+final class ProcurementResults implements MonthlyLedger<ProcurementResults> {
+  private static final long serialVersionUID = 1;
+  private final transient Outputs outputs;
   private int days;
   private long actual;
   private long withoutUnderScheduling;
@@ -54,6 +55,17 @@ final class ProcurementResults implements Ledger {
       weightedForecastError =
           addExact(weightedForecastError, hour.causation().cost(Cause.FORECAST_ERROR));
     }
+  }
+
+  @Override
+  public void addAll(ProcurementResults later) {
+    days += later.days;
+    actual = addExact(actual, later.actual);
+    withoutUnderScheduling = addExact(withoutUnderScheduling, later.withoutUnderScheduling);
+    withoutForecastError = addExact(withoutForecastError, later.withoutForecastError);
+    withoutEither = addExact(withoutEither, later.withoutEither);
+    weightedUnderScheduling = addExact(weightedUnderScheduling, later.weightedUnderScheduling);
+    weightedForecastError = addExact(weightedForecastError, later.weightedForecastError);
   }
 
   @Override

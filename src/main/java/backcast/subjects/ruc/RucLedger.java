@@ -8,7 +8,7 @@ import static backcast.subjects.ruc.RucResults.RUC_RUN_INTERVAL;
 import backcast.model.Cents;
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.model.tables.RowWriter;
 import backcast.model.tables.Series;
 import backcast.model.tables.TableRow;
@@ -22,8 +22,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** The result rows of RUC. */
-final class RucLedger implements Ledger {
-  private final Outputs outputs;
+final class RucLedger implements MonthlyLedger<RucLedger> {
+  private static final long serialVersionUID = 1;
+  private final transient Outputs outputs;
   private final RucMonth month = new RucMonth();
 
   RucLedger(Outputs outputs) {
@@ -195,6 +196,11 @@ final class RucLedger implements Ledger {
 
   private static RowWriter start(RowWriter out, RucInterval interval) {
     return out.date(interval.market().day().date()).whole(interval.number());
+  }
+
+  @Override
+  public void addAll(RucLedger later) {
+    month.addAll(later.month);
   }
 
   @Override

@@ -10,6 +10,7 @@ import backcast.model.rules.Settings;
 import backcast.model.subject.Ledger;
 import backcast.model.tables.RowWriter;
 import backcast.subjects.ruc.RucTables.RucPurpose;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,11 +20,22 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One rule set's running totals for a month: by QSE, and by cause. */
-final class RucMonth {
-  private record CostKey(RucCause cause, @Nullable String constraint) {}
+final class RucMonth implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private record CostKey(RucCause cause, @Nullable String constraint)
+      implements Comparable<CostKey>, Serializable {
+    @Override
+    public int compareTo(CostKey other) {
+      return cause != other.cause
+          ? cause.compareTo(other.cause)
+          : Comparator.nullsFirst(Names.ORDER).compare(constraint, other.constraint);
+    }
+  }
 
   /** One QSE's cents, and its short MW summed over intervals. */
-  private static final class QseSums {
+  private static final class QseSums implements Serializable {
+    private static final long serialVersionUID = 1;
     private long shortMw;
     private long shortCharge;
     private long uplift;
@@ -32,13 +44,22 @@ final class RucMonth {
     private long total;
     private long caused;
     private long capacityOnly;
+
+    QseSums add(QseSums later) {
+      shortMw = addExact(shortMw, later.shortMw);
+      shortCharge = addExact(shortCharge, later.shortCharge);
+      uplift = addExact(uplift, later.uplift);
+      clawback = addExact(clawback, later.clawback);
+      decommitment = addExact(decommitment, later.decommitment);
+      total = addExact(total, later.total);
+      caused = addExact(caused, later.caused);
+      capacityOnly = addExact(capacityOnly, later.capacityOnly);
+      return this;
+    }
   }
 
   private final Map<String, QseSums> qses = new HashMap<>();
-  private final Map<CostKey, Long> costs =
-      new TreeMap<>(
-          Comparator.comparing(CostKey::cause)
-              .thenComparing(CostKey::constraint, Comparator.nullsFirst(Names.ORDER)));
+  private final Map<CostKey, Long> costs = new TreeMap<>();
   private boolean causedKnown = true;
   private boolean capacityOnlyKnown = true;
 
@@ -93,6 +114,13 @@ final class RucMonth {
         sums.capacityOnly = addExact(sums.capacityOnly, whatIf);
       }
     }
+  }
+
+  void addAll(RucMonth later) {
+    causedKnown &= later.causedKnown;
+    capacityOnlyKnown &= later.capacityOnlyKnown;
+    later.qses.forEach((qse, sums) -> qses.merge(qse, sums, QseSums::add));
+    later.costs.forEach((key, cents) -> costs.merge(key, cents, Math::addExact));
   }
 
   void write(Ledger.Outputs outputs) {

@@ -3,13 +3,15 @@ package backcast.subjects.services;
 import static java.lang.Math.addExact;
 
 import backcast.model.Names;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What each QSE is paid and charged for one service. */
-public final class Accounts {
+public final class Accounts implements Serializable {
+  private static final long serialVersionUID = 1;
   private final SortedMap<String, Account> byQse = new TreeMap<>(Names.ORDER);
 
   /**
@@ -17,7 +19,8 @@ public final class Accounts {
    *
    * @param provided MWh in millionths; a MW of capacity for an hour counts as one
    */
-  public record Account(long provided, long payment, long charge, long defaultCharge) {
+  public record Account(long provided, long payment, long charge, long defaultCharge)
+      implements Serializable {
     private static final Account NOTHING = new Account(0, 0, 0, 0);
 
     public long net() {

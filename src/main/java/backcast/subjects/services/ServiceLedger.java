@@ -6,13 +6,15 @@ import static backcast.subjects.services.ServiceTables.SERVICE_MONTHLY;
 import backcast.model.subject.Ledger;
 import backcast.model.tables.RowWriter;
 import backcast.subjects.services.Accounts.Account;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** One month of a subject's rows in {@link ServiceTables}. */
-public final class ServiceLedger {
-  private final Ledger.Outputs outputs;
+public final class ServiceLedger implements Serializable {
+  private static final long serialVersionUID = 1;
+  private final transient Ledger.Outputs outputs;
   private final Map<String, Accounts> month = new TreeMap<>();
 
   public ServiceLedger(Ledger.Outputs outputs) {
@@ -29,7 +31,15 @@ public final class ServiceLedger {
               out.text(qse).text(service).micros(account.provided()).micros(hour.weight(qse));
               end(out, account);
             });
-    month.computeIfAbsent(service, absent -> new Accounts()).addAll(hour.accounts());
+    add(service, hour.accounts());
+  }
+
+  public void addAll(ServiceLedger later) {
+    later.month.forEach(this::add);
+  }
+
+  private void add(String service, Accounts accounts) {
+    month.computeIfAbsent(service, absent -> new Accounts()).addAll(accounts);
   }
 
   public void finish() {

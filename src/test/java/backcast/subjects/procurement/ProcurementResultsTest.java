@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.files.rules.RuleFiles;
 import backcast.model.rules.Settings;
-import backcast.model.subject.Ledger;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.RowCollector;
 import backcast.model.tables.TableRow;
@@ -115,7 +114,7 @@ class ProcurementResultsTest {
   private static List<String> results(PaperDay day, String ruleSet) {
     Settings settings = RuleFiles.load(ruleSet).on(PaperDay.DAY);
     List<TableRow> rows = new ArrayList<>();
-    Ledger ledger =
+    ProcurementResults ledger =
         new ProcurementResults(
             table -> new RowCollector(table, List.of(ruleSet, "2006-07"), rows::add));
     ledger.add(day.procured(), settings);

@@ -10,6 +10,7 @@ import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
 import backcast.model.subject.Catalog;
 import backcast.model.subject.Ledger;
+import backcast.model.subject.MonthlyLedger;
 import backcast.model.tables.Column;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.InputTables;
@@ -25,6 +26,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +134,13 @@ public final class Paper {
             .toList();
     MarketDay market = day(problems).market();
     ledgers.forEach(ledger -> ledger.add(market, settings));
-    ledgers.forEach(Ledger::finish);
+    for (Ledger ledger : ledgers) {
+      if (ledger instanceof MonthlyLedger<?> monthly) {
+        monthly.finish();
+      }
+    }
+    Catalog.subjects("zonal")
+        .forEach(subject -> subject.checkMonth(market, Set.of(tables.day().date())));
     return rows;
   }
 
