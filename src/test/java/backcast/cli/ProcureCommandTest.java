@@ -86,6 +86,8 @@ class ProcureCommandTest {
     // Without under-scheduling 190 MW are needed, so A gives 90.
     assertThat(Files.readString(temp.resolve("csv/counterfactual_cost.csv")))
         .contains("zonal,2006-07,UNDER_SCHEDULING,1,5900.00,5850.00,50.00,50.00,1770.00");
+    assertThat(Files.readString(temp.resolve("csv/counterfactual_by_qse.csv")))
+        .contains("zonal,2006-07,Q,50.00,1770.00,300.00");
   }
 
   @Test

@@ -15,6 +15,7 @@ import backcast.files.rules.RuleFiles;
 import backcast.model.OperatingDay;
 import backcast.model.day.MarketDay;
 import backcast.model.day.References;
+import backcast.model.report.Outcome;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
@@ -24,6 +25,7 @@ import backcast.subjects.procurement.ClearingRules;
 import backcast.subjects.procurement.ClearingRules.Text;
 import backcast.subjects.procurement.DayProcurement;
 import backcast.subjects.procurement.Midnight;
+import backcast.subjects.procurement.ProcurementTables;
 import backcast.testing.Market;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -89,6 +91,14 @@ class BidsTest {
       assertThat(cause.whole("days")).isEqualTo(7);
       assertThat(cause.decimal("actual_cost").negate())
           .isEqualTo(month.decimal("rprs_payments").add(month.decimal("oomc_payments")));
+      if (cause.text("cause").equals("UNDER_SCHEDULING")) {
+        List<TableRow> qses =
+            only(results, ProcurementTables.COUNTERFACTUAL_BY_QSE).stream()
+                .filter(row -> row.text("rule_set").equals(cause.text("rule_set")))
+                .toList();
+        assertThat(Outcome.sum(qses, "added_cost")).isEqualTo(cause.decimal("added_cost"));
+        assertThat(Outcome.sum(qses, "weighted_cost")).isEqualTo(cause.decimal("weighted_cost"));
+      }
     }
   }
 

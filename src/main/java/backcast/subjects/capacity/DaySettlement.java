@@ -104,7 +104,7 @@ public final class DaySettlement {
   }
 
   /** For every hour of the day. */
-  List<Payments> payments(Settings settings) {
+  public List<Payments> payments(Settings settings) {
     return payments.computeIfAbsent(paymentRules(settings), absent -> pay(settings));
   }
 

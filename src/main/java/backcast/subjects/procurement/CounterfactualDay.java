@@ -5,7 +5,6 @@ import static backcast.model.tables.InputTables.ENERGY_PRICES;
 import static backcast.model.tables.InputTables.METERED_GENERATION;
 import static backcast.subjects.procurement.ProcurementTables.PROCUREMENT_DAYS;
 
-import backcast.model.Cents;
 import backcast.model.Problems;
 import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
@@ -13,25 +12,22 @@ import backcast.model.tables.DayTables;
 import backcast.model.tables.Series;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
-import backcast.subjects.capacity.Commitment;
 import backcast.subjects.capacity.DaySettlement;
-import backcast.subjects.capacity.Deployment;
 import backcast.subjects.capacity.LowLimits;
-import backcast.subjects.capacity.OomcPayment;
-import backcast.subjects.capacity.RprsPayment;
+import backcast.subjects.capacity.Payments;
 import backcast.subjects.procurement.ProcurementTables.Scenario;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 
 /** Pays what a counterfactual would have bought, by the formulas that pay the actual day. */
-public final class CounterfactualDay {
+final class CounterfactualDay {
   private CounterfactualDay() {}
 
-  /** Cents of RPRS and OOMC cost; empty when the day has no such scenario, or it cannot be paid. */
-  public static OptionalLong cost(MarketDay actual, Scenario scenario, Settings settings) {
+  /** For every hour of the day; empty when the day has no such scenario, or it cannot be paid. */
+  static Optional<List<Payments>> payments(MarketDay actual, Scenario scenario, Settings settings) {
     if (actual.tables().rows(PROCUREMENT_DAYS).stream()
         .noneMatch(row -> row.text("scenario").equals(scenario.name()))) {
-      return OptionalLong.empty();
+      return Optional.empty();
     }
     Problems problems = new Problems();
     DayTables tables = new DayTables(actual.day());
@@ -47,16 +43,9 @@ public final class CounterfactualDay {
     // The day has no loads or schedules, and payments need none: what it says of them is ignored.
     DaySettlement day = new DaySettlement(market);
     long ignored = problems.errorCount();
-    long cost = 0;
-    for (Commitment run : day.deployments().commitments()) {
-      long[] payments =
-          run.service() == Deployment.Service.OOMC
-              ? new OomcPayment(day, run, settings).payments()
-              : new RprsPayment(day, run, settings).payments();
-      cost = Math.subtractExact(cost, Cents.sum(payments));
-    }
+    List<Payments> payments = day.payments(settings);
     if (sound && problems.errorCount() == ignored) {
-      return OptionalLong.of(cost);
+      return Optional.of(payments);
     }
     actual.warn(
         PROCUREMENT_DAYS,
@@ -65,7 +54,7 @@ public final class CounterfactualDay {
             + " is left out of counterfactual_cost: paying "
             + scenario
             + " needs a resource, price or generic cost that the input or the rule set lacks");
-    return OptionalLong.empty();
+    return Optional.empty();
   }
 
   private static void copyReadings(DayTables from, MarketDay to, List<TableRow> procured) {

@@ -1,18 +1,26 @@
 package backcast.subjects.procurement;
 
+import static backcast.subjects.procurement.ProcurementTables.COUNTERFACTUAL_BY_QSE;
 import static backcast.subjects.procurement.ProcurementTables.COUNTERFACTUAL_COST;
 
+import backcast.model.report.Amount;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
+import backcast.model.report.Posting;
 import backcast.model.report.Section;
 import backcast.model.report.Wording;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.Causation.Cause;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The counterfactual cost in a run's summary, {@code compare} and the report. */
@@ -25,6 +33,15 @@ final class CounterfactualSections {
           "cause",
           "added_cost",
           List.of());
+
+  static final Amount ADDED_BY_QSE =
+      Amount.of(
+          "added_cost",
+          "Cost added by being short, by counterfactual",
+          Amount.Role.MEASURE,
+          Posting.of(COUNTERFACTUAL_BY_QSE, "added_cost"));
+
+  private static final int QSES_SHOWN = 10;
 
   private CounterfactualSections() {}
 
@@ -86,7 +103,42 @@ final class CounterfactualSections {
                 rows);
       }
     }
+    results.pair().forEach(side -> addQses(section, side));
     return shown.isEmpty() ? List.of() : List.of(section);
+  }
+
+  private static void addQses(Section section, Outcome side) {
+    Map<String, BigDecimal> added = side.sums(COUNTERFACTUAL_BY_QSE, "qse", "added_cost");
+    if (added.isEmpty()) {
+      return;
+    }
+    List<List<String>> rows =
+        added.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(QSES_SHOWN)
+            .map(qse -> qseRow(qse.getKey(), side.rows(COUNTERFACTUAL_BY_QSE, "qse", qse.getKey())))
+            .collect(Collectors.toCollection(ArrayList::new));
+    rows.add(qseRow("All QSEs", side.rows(COUNTERFACTUAL_BY_QSE)));
+    section
+        .paragraph(
+            "What under-scheduling added on those days under "
+                + side.name()
+                + ", split hour by hour among the QSEs that were short."
+                + (added.size() > QSES_SHOWN ? " These " + QSES_SHOWN + " added most." : ""))
+        .table(
+            List.of(
+                "QSE",
+                "By MW weights, $",
+                "Added, by counterfactual, $",
+                "Under-scheduled charge, $"),
+            rows);
+  }
+
+  private static List<String> qseRow(String label, List<TableRow> rows) {
+    return Section.row(
+        label,
+        Stream.of("weighted_cost", "added_cost", "under_scheduled_charge")
+            .map(column -> Outcome.sum(rows, column)));
   }
 
   private static String days(List<TableRow> rows) {

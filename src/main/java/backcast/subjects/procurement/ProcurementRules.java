@@ -1,6 +1,7 @@
 package backcast.subjects.procurement;
 
 import backcast.model.rules.Evidence;
+import backcast.model.rules.Rule;
 import backcast.model.rules.Rulebook;
 
 /** The rules by which {@code procure} clears the RPRS market. Its options choose among them. */
@@ -17,6 +18,15 @@ final class ProcurementRules {
   static final Rulebook TEXT_2006 = new Rulebook("RPRS procurement: the 2006 text", CLEARED);
   static final Rulebook SUBMITTED = new Rulebook("RPRS procurement: PRR676 as submitted", CLEARED);
   static final Rulebook COUNTERFACTUALS = new Rulebook("Causation by counterfactual", CLEARED);
+
+  static final Rule MODELLED =
+      COUNTERFACTUALS.assumed(
+          OURS,
+          "Counterfactual costs come from a model of the RPRS market, in which each MW scheduled brings one MW of planned capacity.");
+  static final Rule BY_SHORT_MW =
+      COUNTERFACTUALS.assumed(
+          OURS,
+          "What under-scheduling added to an hour is split by the QSEs' short MW in it, or, if none is short, in the day's settled hours.");
 
   static {
     HOUR.prose(
@@ -139,10 +149,6 @@ final class ProcurementRules {
     BIDS.prose(
         "6.4.2",
         "An awarded QSE must bid Balancing Energy in the resource's zone: a generator's high limit less its low limit, or a Load's award.");
-
-    COUNTERFACTUALS.assumed(
-        OURS,
-        "Counterfactual costs come from a model of the RPRS market, in which each MW scheduled brings one MW of planned capacity.");
   }
 
   private ProcurementRules() {}

@@ -1,9 +1,12 @@
 package backcast.subjects.procurement;
 
+import backcast.model.report.Amount;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
 import backcast.model.rules.Rulebook;
+import backcast.model.steps.Question;
+import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
 import backcast.model.subject.MarketDesign;
 import backcast.model.subject.Subject;
@@ -49,6 +52,16 @@ public final class ProcurementSubject implements Subject {
   @Override
   public Ledger ledger(Ledger.Outputs outputs) {
     return new ProcurementResults(outputs);
+  }
+
+  @Override
+  public List<ResultRow> explain(Question question) {
+    return AddedCostSteps.rows(question);
+  }
+
+  @Override
+  public List<Amount> amounts() {
+    return List.of(CounterfactualSections.ADDED_BY_QSE);
   }
 
   @Override

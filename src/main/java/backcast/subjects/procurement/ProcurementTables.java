@@ -239,6 +239,28 @@ public final class ProcurementTables {
           money("shared_cost").noting("the two causes' parts of what `BOTH` added"),
           money("weighted_cost").noting("the MW-weighted figure of cost_by_cause, for those days"));
 
+  public static final Table COUNTERFACTUAL_HOURLY =
+      new Table(
+          "counterfactual_hourly",
+          "Each QSE's part of the cost that under-scheduling added to an hour",
+          Column.RULE_SET,
+          Column.MONTH,
+          DAY,
+          HOUR,
+          key("qse"),
+          money("added_cost").noting("not billed"));
+
+  public static final Table COUNTERFACTUAL_BY_QSE =
+      new Table(
+          "counterfactual_by_qse",
+          "What each QSE's under-scheduling added, on the days of `counterfactual_cost`",
+          Column.RULE_SET,
+          Column.MONTH,
+          key("qse"),
+          money("added_cost").noting("the sum of counterfactual_hourly"),
+          money("weighted_cost").noting("its part of under-scheduling's MW-weighted cost"),
+          money("under_scheduled_charge").noting("what it was charged for being short"));
+
   /** Read by {@code procure} alone. */
   public static final List<Table> INPUTS =
       List.of(
@@ -272,7 +294,8 @@ public final class ProcurementTables {
           COUNTERFACTUAL_PRICES,
           COUNTERFACTUAL_INSTRUCTIONS);
 
-  static final List<Table> RESULTS = List.of(COUNTERFACTUAL_COST);
+  static final List<Table> RESULTS =
+      List.of(COUNTERFACTUAL_COST, COUNTERFACTUAL_HOURLY, COUNTERFACTUAL_BY_QSE);
 
   private ProcurementTables() {}
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ExplainedCasesTest {
+public class ExplainedCasesTest {
   private static final List<Table> HOURLY = List.of(QSE_HOURLY, RESOURCE_HOURLY);
 
   @ParameterizedTest
@@ -118,7 +118,7 @@ class ExplainedCasesTest {
   }
 
   /** Exactly, unless a quotient was cut short for display. */
-  static void checkNumbers(Step step, TableRow where) {
+  public static void checkNumbers(Step step, TableRow where) {
     if (!step.numbers().isEmpty()) {
       String slack =
           step.numbers().contains("...") ? "0.01" : step.figure().exact() ? "1e-20" : "1e-6";
