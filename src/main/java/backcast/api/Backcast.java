@@ -1,5 +1,6 @@
 package backcast.api;
 
+import backcast.engine.InputMarket;
 import backcast.engine.MonthRange;
 import backcast.engine.SettlementJob;
 import backcast.engine.publish.Redefinition;
@@ -32,7 +33,7 @@ public final class Backcast {
   private final SparkSession spark;
   private final List<String> folders = new ArrayList<>();
   private final Map<Table, Dataset<Row>> frames = new LinkedHashMap<>();
-  private List<String> rules = RuleFiles.BY_DEFAULT;
+  private @Nullable List<String> rules;
   private @Nullable YearMonth from;
   private @Nullable YearMonth to;
   private Redefinition redefinition = Redefinition.REFUSE;
@@ -125,7 +126,10 @@ public final class Backcast {
   }
 
   private SettlementJob job(Inputs inputs) {
-    return new SettlementJob(inputs, RuleFiles.load(rules), new MonthRange(from, to));
+    return new SettlementJob(
+        inputs,
+        rules == null ? InputMarket.usualRuleSets(inputs) : RuleFiles.load(rules),
+        new MonthRange(from, to));
   }
 
   private Inputs inputs() throws IOException {

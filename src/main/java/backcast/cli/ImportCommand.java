@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = {
       "Turn published files into input tables.",
-      "Recognises ERCOT's load, real-time prices, metered generation and ancillary prices, and EIA's"
+      "Recognises ERCOT's load, real-time prices, 60-day disclosures and ancillary prices, and EIA's"
           + " daily gas prices, as CSV, xls, xlsx or Parquet, zipped or not. Importing a file"
           + " again doubles nothing."
     },
@@ -63,7 +63,7 @@ public final class ImportCommand implements Callable<Integer> {
       names = "--prices",
       paramLabel = "POINTS",
       description =
-          "Which prices stand in for each zone's MCPE: hubs (the default), load-zones or weighted-load-zones.")
+          "Which prices stand in for each zone's MCPE: hubs (the default), load-zones or weighted-load-zones. For RUC, nodes takes every Resource Node.")
   private PricePoints prices = PricePoints.HUBS;
 
   @Option(

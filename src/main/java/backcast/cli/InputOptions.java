@@ -1,5 +1,6 @@
 package backcast.cli;
 
+import backcast.engine.InputMarket;
 import backcast.engine.MonthRange;
 import backcast.engine.scan.Inputs;
 import backcast.files.rules.RuleFiles;
@@ -7,6 +8,7 @@ import backcast.model.rules.RuleSet;
 import backcast.model.tables.Table;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -22,11 +24,17 @@ final class InputOptions {
       split = ",",
       paramLabel = "NAME|FILE",
       order = 10,
-      description = "Rule sets, by name or YAML file. Default: zonal,prr666,prr667,prr674,prr676.")
+      description =
+          "Rule sets, by name or YAML file. Default: zonal,prr666,prr667,prr674,prr676, or for nodal input ruc,ruc-2020.")
   private @Nullable List<String> rules;
 
-  List<RuleSet> ruleSets() {
-    return RuleFiles.load(rules == null ? RuleFiles.BY_DEFAULT : rules);
+  /** Those named are read at once, so that a mistake in one is refused before Spark starts. */
+  Function<Inputs, List<RuleSet>> ruleSets() {
+    if (rules == null) {
+      return InputMarket::usualRuleSets;
+    }
+    List<RuleSet> named = RuleFiles.load(rules);
+    return inputs -> named;
   }
 
   MonthRange range() {

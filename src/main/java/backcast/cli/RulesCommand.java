@@ -3,6 +3,7 @@ package backcast.cli;
 import backcast.files.rules.RuleFiles;
 import backcast.files.rules.RulePrinter;
 import backcast.model.report.Terminal;
+import backcast.model.subject.Catalog;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -45,10 +46,13 @@ final class RulesCommand implements Callable<Integer> {
                 rules ->
                     List.of(
                         rules.name(),
-                        RuleFiles.BY_DEFAULT.contains(rules.name()) ? "yes" : "",
+                        Catalog.market(rules.market()).byDefault().contains(rules.name())
+                            ? "yes"
+                            : "",
                         rules.description()))
             .toList());
-    out.println("\n'backcast rules NAME' prints one in full.");
+    out.println(
+        "\nA run takes the defaults of its input's market. 'backcast rules NAME' prints one in full.");
     return 0;
   }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,13 +91,13 @@ final class RunCommand implements Callable<Integer> {
 
   private SettlementJob.Summary settle() throws IOException {
     // What can be refused without Spark is refused before it starts.
-    List<RuleSet> ruleSets = input.ruleSets();
+    Function<Inputs, List<RuleSet>> ruleSets = input.ruleSets();
     input.range().widest();
     SparkSession spark = sparkOptions.session();
     Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, Problems.DEFAULT_EXAMPLES);
     try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
       ResultsFolder folder = new ResultsFolder(results, inputs.hadoop());
-      return new SettlementJob(inputs, ruleSets, input.range())
+      return new SettlementJob(inputs, ruleSets.apply(inputs), input.range())
           .publish(folder, redefine ? Redefinition.ALLOW : Redefinition.REFUSE);
     } finally {
       // A warning, such as a misnamed file, often explains an error.

@@ -1,6 +1,7 @@
 package backcast.cli;
 
 import backcast.simulation.Bids;
+import backcast.simulation.Nodal;
 import backcast.simulation.SimulationJob;
 import java.time.YearMonth;
 import java.util.concurrent.Callable;
@@ -26,7 +27,8 @@ import picocli.CommandLine.Spec;
       "  backcast simulate --into market",
       "  backcast simulate --into market --from 2006-04 --to 2006-12 --seed 7",
       "  backcast simulate --into market --public ercot-2024 --qses 150",
-      "  backcast simulate --into market --bids --units 300"
+      "  backcast simulate --into market --bids --units 300",
+      "  backcast simulate --into market --nodal --public ercot-2024"
     })
 public final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -71,15 +73,24 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--units",
       paramLabel = "N",
-      description = "How many units bid; implies --bids. Default: one for each 900 MW of load.")
+      description =
+          "How many units. Implies --bids, unless --nodal. Default: one for each 900 MW of load, or 300 MW if nodal.")
   private @Nullable Integer units;
+
+  @Option(
+      names = "--nodal",
+      description =
+          "Make today's market, with RUC and prices at every node, in place of the zonal one.")
+  private boolean nodal;
 
   @Mixin private SparkOptions spark;
 
   @Override
   public Integer call() {
-    Bids wanted = bids || units != null ? new Bids(units) : null;
-    SimulationJob job = new SimulationJob(into, publicFolder, from, to, qses, seed, wanted);
+    Bids wanted = bids || (units != null && !nodal) ? new Bids(units) : null;
+    SimulationJob job =
+        new SimulationJob(
+            into, publicFolder, from, to, qses, seed, wanted, nodal ? new Nodal(units) : null);
     SparkSession session = spark.session();
     String summary;
     try (Progress unused = new Progress(session, spec.commandLine().getErr())) {

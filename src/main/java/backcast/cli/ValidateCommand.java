@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,9 +47,10 @@ final class ValidateCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    List<RuleSet> ruleSets = input.ruleSets();
+    Function<Inputs, List<RuleSet>> chosen = input.ruleSets();
     SparkSession spark = sparkOptions.session();
     Inputs inputs = input.open(spark, Catalog.INPUTS, examples);
+    List<RuleSet> ruleSets = chosen.apply(inputs);
 
     try (Progress unused = new Progress(spark, err)) {
       new SettlementJob(inputs, ruleSets, input.range()).check();

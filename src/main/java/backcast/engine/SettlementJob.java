@@ -16,6 +16,7 @@ import backcast.model.Bundled;
 import backcast.model.Months;
 import backcast.model.rules.RuleSet;
 import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import backcast.model.tables.NoRows;
 import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.Table;
@@ -68,6 +69,7 @@ public final class SettlementJob {
     this.inputs = inputs;
     this.ruleSets = ruleSets;
     this.range = range;
+    InputMarket.check(inputs, ruleSets);
     ReferenceTables references = Actions.references(inputs);
 
     shared =
@@ -193,7 +195,8 @@ public final class SettlementJob {
     Map<String, String> rules = new LinkedHashMap<>();
     ruleSets.forEach(set -> rules.put(set.name(), RulePrinter.inFull(set)));
     Map<String, Long> rowCounts = new LinkedHashMap<>();
-    Catalog.RESULTS.stream()
+    ruleSets.stream()
+        .flatMap(set -> Catalog.of(set.market(), Subject::results).stream())
         .filter(table -> table.is(Table.Trait.ALWAYS))
         .forEach(table -> rowCounts.put(table.name(), 0L));
     staged.forEach(file -> rowCounts.merge(file.table(), file.rows(), Long::sum));

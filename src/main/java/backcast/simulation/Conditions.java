@@ -121,6 +121,11 @@ final class Conditions {
     return systemMw(hour) * (1.008 + 0.025 * error);
   }
 
+  /** $/MWh. */
+  double price(int zone, int interval) {
+    return Figures.value(prices[zone][interval - 1]);
+  }
+
   void writeTo(Outputs outputs) {
     write(outputs, ZONE_LOAD, load);
     write(outputs, ENERGY_PRICES, prices);

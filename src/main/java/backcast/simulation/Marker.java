@@ -28,6 +28,9 @@ final class Marker {
     if (simulation.bids() != null) {
       root.put("bidding_units", simulation.market().fleet().size());
     }
+    if (simulation.nodal() != null) {
+      root.put("nodal_units", simulation.market().fleet().size());
+    }
     root.put("first_day", simulation.span().first().toString());
     root.put("last_day", simulation.span().last().toString());
     provenance.taken().forEach(root.putArray("public")::add);

@@ -1,12 +1,13 @@
 package backcast.simulation;
 
-import static backcast.model.tables.InputTables.RESOURCES;
 import static backcast.subjects.capacity.CapacityTables.SHIFT_FACTORS;
 
 import backcast.model.OperatingDay;
+import backcast.model.Refusal;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stays the same from day to day in an invented market.
@@ -23,6 +24,8 @@ record Market(
     List<LocalConstraint> constraints,
     double margin)
     implements Serializable {
+  static final int MOST_CHOSEN_UNITS = 2000;
+
   private static final int MW_PER_UNIT = 900;
   private static final int MW_PER_CONSTRAINT = 6000;
   private static final int MOST_UNITS = 500;
@@ -45,6 +48,12 @@ record Market(
         MARGIN);
   }
 
+  static void checkUnits(@Nullable Integer units) {
+    if (units != null && (units < 1 || units > MOST_CHOSEN_UNITS)) {
+      throw new Refusal("--units must be from 1 to 2,000, not " + units + ".");
+    }
+  }
+
   Market withFleetOf(int units) {
     List<Unit> resized = Unit.invent(chance, "GAS", units, zones.size(), qses);
     return new Market(chance, zones, qses, resized, cscs, constraints, margin);
@@ -64,23 +73,10 @@ record Market(
         .toList();
   }
 
-  /** The resources and shift factors. */
-  void writeTo(Outputs outputs) {
+  /** The resources and shift factors. A nodal market prices each unit at its own node. */
+  void writeTo(Outputs outputs, boolean nodal) {
     Stream.concat(fleet.stream(), constraints.stream().map(LocalConstraint::unit))
-        .forEach(
-            unit ->
-                outputs
-                    .of(RESOURCES)
-                    .text(unit.name())
-                    .empty()
-                    .empty()
-                    .text(unit.qse())
-                    .text(zone(unit.zone()))
-                    .text(unit.design().category.name())
-                    .micros(Figures.whole(unit.maxMw()))
-                    .micros(Figures.whole(unit.lowLimitMw()))
-                    .empty()
-                    .end());
+        .forEach(unit -> unit.writeTo(outputs, nodal ? Nodal.node(unit) : zone(unit.zone())));
     for (Csc csc : cscs) {
       for (int z = 0; z < zones.size(); z++) {
         outputs

@@ -23,8 +23,10 @@ record Provenance(List<String> taken, List<String> invented, List<String> unused
   static Provenance of(Simulation simulation) {
     Provenance all = new Provenance(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     all.invented.add(
-        "every QSE, unit, schedule, trade, forecast, constraint, "
-            + (simulation.bids() == null ? "award and MCPC" : "plan and bid"));
+        simulation.nodal() != null
+            ? "every QSE, unit, commitment, offer, forecast and snapshot, and each node's difference from its zone's price"
+            : "every QSE, unit, schedule, trade, forecast, constraint, "
+                + (simulation.bids() == null ? "award and MCPC" : "plan and bid"));
     all.addSeries(simulation, ZONE_LOAD);
     all.addSeries(simulation, ENERGY_PRICES);
     all.addFuel(simulation);

@@ -8,11 +8,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An invented market over a span of days. Any day can be made without the others. */
-record Simulation(long seed, Market market, PublicData data, Span span, @Nullable Bids bids)
+record Simulation(
+    long seed,
+    Market market,
+    PublicData data,
+    Span span,
+    @Nullable Bids bids,
+    @Nullable Nodal nodal)
     implements Serializable {
 
   Simulation(long seed, Market market, PublicData data, Span span) {
-    this(seed, market, data, span, null);
+    this(seed, market, data, span, null, null);
   }
 
   static Simulation of(long seed, int qses, PublicData data, Span span) {
@@ -21,7 +27,15 @@ record Simulation(long seed, Market market, PublicData data, Span span, @Nullabl
   }
 
   Simulation with(@Nullable Bids wanted) {
-    return wanted == null ? this : new Simulation(seed, wanted.applyTo(market), data, span, wanted);
+    return wanted == null
+        ? this
+        : new Simulation(seed, wanted.applyTo(market), data, span, wanted, null);
+  }
+
+  Simulation in(@Nullable Nodal wanted) {
+    return wanted == null
+        ? this
+        : new Simulation(seed, wanted.applyTo(market), data, span, null, wanted);
   }
 
   Fuel fuel() {
@@ -35,7 +49,7 @@ record Simulation(long seed, Market market, PublicData data, Span span, @Nullabl
 
   /** The tables that are not by day. */
   void writeReferences(Outputs outputs) {
-    market.writeTo(outputs);
+    market.writeTo(outputs, nodal != null);
     if (bids != null) {
       BidTerms.writeTo(outputs, market);
     }
@@ -44,7 +58,9 @@ record Simulation(long seed, Market market, PublicData data, Span span, @Nullabl
 
   void write(YearMonth month, Outputs outputs) {
     for (OperatingDay day : span.days(month)) {
-      if (bids == null) {
+      if (nodal != null) {
+        new NodalDay(new Conditions(market, data, fuel(), day), nodal.frequency()).writeTo(outputs);
+      } else if (bids == null) {
         day(day).writeTo(outputs);
       } else {
         day(day).writeUncleared(outputs);

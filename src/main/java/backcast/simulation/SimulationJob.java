@@ -25,12 +25,17 @@ public record SimulationJob(
     @Nullable YearMonth to,
     int qses,
     long seed,
-    @Nullable Bids bids) {
+    @Nullable Bids bids,
+    @Nullable Nodal nodal) {
   private static final int MOST_QSES = 10_000;
+  private static final YearMonth NODAL_LAST = YearMonth.of(2024, 9);
 
   public SimulationJob {
     if (qses < 1 || qses > MOST_QSES) {
       throw new Refusal("--qses must be from 1 to 10,000, not " + qses + ".");
+    }
+    if (bids != null && nodal != null) {
+      throw new Refusal("--bids is for the zonal market, and cannot go with --nodal.");
     }
     if (into.isBlank() || (publicFolder != null && publicFolder.isBlank())) {
       throw new Refusal("--into and --public each need the name of a folder.");
@@ -51,8 +56,9 @@ public record SimulationJob(
       destination.check();
       PublicFolder source = readPublic(spark);
       PublicData data = source.data();
-      Simulation simulation =
-          Simulation.of(seed, qses, data, Span.of(from, to, data.days())).with(bids);
+      boolean undated = nodal != null && from == null && to == null && data.days().isEmpty();
+      Span span = Span.of(from, undated ? NODAL_LAST : to, data.days());
+      Simulation simulation = Simulation.of(seed, qses, data, span).with(bids).in(nodal);
       Provenance provenance = Provenance.of(simulation);
       Path staged = destination.stage();
       try {

@@ -29,7 +29,7 @@ final class SimulationSummary {
             String.join(", ", market.zones().stream().map(Zone::name).toList())));
     rows.forEach(
         (table, count) ->
-            text.append(String.format(Locale.US, "  %-20s %,13d rows%n", table, count)));
+            text.append(String.format(Locale.US, "  %-22s %,13d rows%n", table, count)));
     list(text, "From the public data", provenance.taken());
     list(text, "Invented", provenance.invented());
     list(text, "Not used", provenance.unused());

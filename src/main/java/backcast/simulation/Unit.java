@@ -1,6 +1,7 @@
 package backcast.simulation;
 
 import backcast.model.Category;
+import backcast.model.tables.InputTables;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,5 +95,25 @@ record Unit(String name, String qse, int zone, Design design, int maxMw, double 
   double hourlyBid(double fuelPrice) {
     double loss = design.lowLimit * (design.heatRateAtLowLimit - MARKET_HEAT_RATE) * fuelPrice;
     return markup * (2 + loss);
+  }
+
+  /** $/MWh at the low limit. */
+  double minimumEnergyCost(double fuelPrice) {
+    return 4 + design.heatRateAtLowLimit * fuelPrice;
+  }
+
+  void writeTo(Outputs outputs, String pricedAt) {
+    outputs
+        .of(InputTables.RESOURCES)
+        .text(name)
+        .empty()
+        .empty()
+        .text(qse)
+        .text(pricedAt)
+        .text(design.category.name())
+        .micros(Figures.whole(maxMw))
+        .micros(Figures.whole(lowLimitMw()))
+        .empty()
+        .end();
   }
 }

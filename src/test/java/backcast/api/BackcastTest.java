@@ -8,6 +8,7 @@ import backcast.files.rules.RuleFiles;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.capacity.CapacitySubject;
 import backcast.testing.Cases;
 import backcast.testing.Frames;
 import backcast.testing.Market;
@@ -87,7 +88,8 @@ class BackcastTest {
   @ValueSource(ints = {1, 2})
   void rowOrderAndPartitioningChangeNothing(int seed) throws IOException {
     List<TableRow> input = RandomMarket.of(seed, "2006-10-29", "2006-10-31", "2006-11-01");
-    List<TableRow> expected = new Market(input).settle(RuleFiles.load(RuleFiles.BY_DEFAULT));
+    List<TableRow> expected =
+        new Market(input).settle(RuleFiles.load(CapacitySubject.ZONAL.byDefault()));
     List<TableRow> shuffled = new ArrayList<>(input);
     Collections.shuffle(shuffled, new Random(seed));
     int parts = 1 + 3 * seed;

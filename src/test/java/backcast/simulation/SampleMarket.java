@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Makes data-samples/market: the simulator's model, with chosen QSEs, units and days. */
 final class SampleMarket {
-  private static final long SEED = 5;
+  static final long SEED = 5;
 
   /** Thin, so that most of the few days buy RPRS. */
   private static final double MARGIN = 0.005;
@@ -35,10 +35,10 @@ final class SampleMarket {
   private static final int NORTH = 1;
   private static final int SOUTH = 2;
 
-  private static final List<Zone> ZONES =
+  static final List<Zone> ZONES =
       List.of(new Zone("HOUSTON", 6000), new Zone("NORTH", 8000), new Zone("SOUTH", 4000));
 
-  private static final List<Qse> QSES =
+  static final List<Qse> QSES =
       List.of(
           new Qse("ALDER", 0.4, Habit.BALANCED, 0, List.of(NORTH, SOUTH), SOUTH),
           new Qse("BIRCH", 0.16, Habit.CROSS_ZONE, 0.3, List.of(HOUSTON, NORTH), NORTH),
@@ -46,7 +46,7 @@ final class SampleMarket {
           new Qse("ELM", 0.07, Habit.MISMATCHED, 0.08, List.of(SOUTH), SOUTH),
           new Qse("MAPLE", 0.2, Habit.LONG, 0.03, List.of(HOUSTON), SOUTH));
 
-  private static final List<Unit> FLEET =
+  static final List<Unit> FLEET =
       List.of(
           new Unit("BAYOU_CT", "MAPLE", HOUSTON, Design.LARGE_TURBINE, 170, 1.2),
           new Unit("BAYOU_ST", "MAPLE", HOUSTON, Design.REHEAT, 320, 1.3),
@@ -122,6 +122,10 @@ final class SampleMarket {
   }
 
   static Map<String, String> files(List<TableRow> rows) {
+    return files(rows, simulation());
+  }
+
+  static Map<String, String> files(List<TableRow> rows, Simulation simulation) {
     Map<String, StringBuilder> tables = new TreeMap<>();
     for (TableRow row : rows) {
       StringJoiner line = new StringJoiner(",", "", "\n");
@@ -137,7 +141,7 @@ final class SampleMarket {
     Map<String, String> files = new TreeMap<>();
     tables.forEach((name, text) -> files.put(name, text.toString()));
     Provenance invented = new Provenance(List.of(), List.of("every table"), List.of());
-    files.put(Marker.FILE, Marker.text(simulation(), invented, Map.of()));
+    files.put(Marker.FILE, Marker.text(simulation, invented, Map.of()));
     return files;
   }
 
@@ -161,7 +165,7 @@ final class SampleMarket {
     return hours;
   }
 
-  private static int hour(TableRow row) {
+  static int hour(TableRow row) {
     return row.table().isByInterval() ? OperatingDay.hourOf(row.interval()) : row.hour();
   }
 

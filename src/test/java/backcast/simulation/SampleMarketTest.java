@@ -32,7 +32,7 @@ class SampleMarketTest {
     check(Path.of("data-samples/statements"), participant.statements());
   }
 
-  private static void check(Path folder, Map<String, String> files) throws IOException {
+  static void check(Path folder, Map<String, String> files) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());
       if (Boolean.getBoolean("sample.rewrite")) {

@@ -85,7 +85,7 @@ class SimulationJobTest {
     Files.writeString(
         source.resolve("fuel_prices.csv"), "price_date,price\n2006-07-03,6\n2006-07-03,7\n");
     assertThatThrownBy(() -> simulate(into, source, null)).hasMessageContaining("appears twice");
-    assertThatThrownBy(() -> new SimulationJob("market", null, null, null, 0, 1, null))
+    assertThatThrownBy(() -> new SimulationJob("market", null, null, null, 0, 1, null, null))
         .hasMessageContaining("--qses must be from 1");
     assertThat(into).doesNotExist();
   }
@@ -93,7 +93,14 @@ class SimulationJobTest {
   private static String simulate(Path into, Path source, String month) {
     YearMonth only = month == null ? null : YearMonth.parse(month);
     return new SimulationJob(
-            into.toString(), source == null ? null : source.toString(), only, only, 3, 1, null)
+            into.toString(),
+            source == null ? null : source.toString(),
+            only,
+            only,
+            3,
+            1,
+            null,
+            null)
         .run(Spark.session());
   }
 }

@@ -11,6 +11,7 @@ import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;
 import backcast.subjects.capacity.CapacityAmounts;
 import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.capacity.CapacitySubject;
 import backcast.testing.Cli;
 import backcast.testing.Market;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,7 +42,7 @@ class NotebooksIT {
             .simulated()
             .settle(
                 Market.rowsOf(Path.of("data-samples/market")),
-                RuleFiles.load(RuleFiles.BY_DEFAULT));
+                RuleFiles.load(CapacitySubject.ZONAL.byDefault()));
     Cli.succeed("export", "--results", published.folder(), "--csv", folder.resolve("csv"));
     results = published.open();
   }

@@ -38,7 +38,6 @@ import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 public final class RuleFiles {
   public static final List<String> BUILT_IN =
       Catalog.SUBJECTS.stream().flatMap(subject -> subject.ruleSets().stream()).toList();
-  public static final List<String> BY_DEFAULT = Catalog.MARKETS.get(0).byDefault();
 
   private static final int MAX_BYTES = 1 << 20;
   private static final int MAX_DEPTH = 20;

@@ -60,6 +60,7 @@ public final class Attribution {
     Map<YearMonth, Changes> months = new TreeMap<>();
     TrialJob.run(
             inputs,
+            contrast.byMonth().values().iterator().next().base(),
             Inputs.Grain.MONTH,
             "Splitting the change",
             (days, references, problems) -> {

@@ -1,11 +1,13 @@
 package backcast.study.compare;
 
 import backcast.engine.Actions;
+import backcast.engine.InputMarket;
 import backcast.engine.scan.Days;
 import backcast.engine.scan.Findings;
 import backcast.engine.scan.Inputs;
 import backcast.files.lake.Parcel;
 import backcast.model.Problems;
+import backcast.model.rules.RuleSet;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.ReferenceTables;
 import java.io.IOException;
@@ -33,8 +35,10 @@ public final class TrialJob {
 
   private TrialJob() {}
 
-  /** Each task's result. Refuses input with errors. */
-  public static <T> List<T> run(Inputs inputs, Inputs.Grain grain, String label, DayWork<T> work) {
+  /** Each task's result. Refuses input with errors, or of another market than the base rule set. */
+  public static <T> List<T> run(
+      Inputs inputs, RuleSet base, Inputs.Grain grain, String label, DayWork<T> work) {
+    InputMarket.check(inputs, List.of(base));
     SparkSession spark = inputs.spark();
     Broadcast<Parcel<Shared<T>>> shared =
         Actions.share(spark, new Shared<>(Actions.references(inputs), work));

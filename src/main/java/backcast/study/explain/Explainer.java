@@ -1,5 +1,6 @@
 package backcast.study.explain;
 
+import backcast.engine.InputMarket;
 import backcast.engine.scan.Days;
 import backcast.engine.scan.Findings;
 import backcast.engine.scan.Inputs;
@@ -118,6 +119,7 @@ public final class Explainer {
 
   /** Reads one day onto the driver. */
   public static Explainer read(Inputs inputs, LocalDate day, RuleSet ruleSet) {
+    InputMarket.check(inputs, List.of(ruleSet));
     ReferenceTables references = inputs.references();
     Days days = inputs.collect(day, day);
     DayTables tables = new DayTables(new OperatingDay(day));

@@ -79,7 +79,8 @@ public record ReadingTrials(
 
   public Sensitivity over(Inputs inputs) {
     ReadingSums sums = new ReadingSums();
-    TrialJob.run(inputs, Inputs.Grain.DAY, "Settling each reading", this).forEach(sums::addAll);
+    TrialJob.run(inputs, base, Inputs.Grain.DAY, "Settling each reading", this)
+        .forEach(sums::addAll);
     return new Sensitivity(this, sums, InputRead.of(inputs));
   }
 

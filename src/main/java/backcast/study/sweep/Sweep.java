@@ -82,7 +82,7 @@ public record Sweep(
   public SweepAnswer over(Inputs inputs) {
     List<Map<String, Balances>> sums = empty();
     for (List<Map<String, Balances>> task :
-        TrialJob.run(inputs, Inputs.Grain.MONTH, "Settling each value", this)) {
+        TrialJob.run(inputs, rules, Inputs.Grain.MONTH, "Settling each value", this)) {
       IntStream.range(0, sums.size()).forEach(i -> add(sums.get(i), task.get(i)));
     }
     return new SweepAnswer(this, sums, InputRead.of(inputs));

@@ -39,8 +39,10 @@ record AncillaryPrices(Header columns, Kept time, List<Integer> prices, int type
       Pattern.compile("ecrs[ms]?|drrs|ercotcontingencyreserveservice");
 
   private static boolean hasServices(Header header) {
-    return header.has(TYPE)
-        || SERVICES.values().stream().allMatch(name -> header.like(name) != null);
+    // An operating plan also has a column for each service.
+    return !header.has("high_sustained_limit")
+        && (header.has(TYPE)
+            || SERVICES.values().stream().allMatch(name -> header.like(name) != null));
   }
 
   static @Nullable Layout match(Header header) {

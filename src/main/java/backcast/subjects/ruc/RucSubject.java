@@ -1,5 +1,8 @@
 package backcast.subjects.ruc;
 
+import backcast.files.importing.layouts.Layout;
+import backcast.files.importing.layouts.LayoutSource;
+import backcast.files.text.Header;
 import backcast.model.report.Amount;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Charge;
@@ -19,9 +22,11 @@ import backcast.subjects.capacity.CapacityTables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reliability Unit Commitment: make-whole, claw-back, decommitment, and who pays for them. */
-public final class RucSubject implements Subject {
+public final class RucSubject implements Subject, LayoutSource {
   public static final MarketDesign NODAL =
       new MarketDesign("nodal", "Reliability Unit Commitment (RUC)", List.of("ruc", "ruc-2020"));
 
@@ -122,5 +127,15 @@ public final class RucSubject implements Subject {
   @Override
   public List<Section> report(Outcomes results) {
     return new RucSections(results).report();
+  }
+
+  @Override
+  public List<Function<Header, @Nullable Layout>> layouts() {
+    return Disclosure.layouts();
+  }
+
+  @Override
+  public @Nullable String lookAlike(Header header) {
+    return Disclosure.lookAlike(header);
   }
 }

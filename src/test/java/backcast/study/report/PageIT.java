@@ -8,6 +8,7 @@ import backcast.model.Months;
 import backcast.model.tables.TableRow;
 import backcast.study.Published;
 import backcast.subjects.capacity.CapacityResults;
+import backcast.subjects.capacity.CapacitySubject;
 import backcast.testing.Cli;
 import backcast.testing.Market;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -168,7 +169,7 @@ class PageIT {
     input = Published.renamed(Published.renamed(input, "BIRCH", birch), "CEDAR", cedar);
     return new Published(folder.resolve("results"))
         .simulated()
-        .settle(input, RuleFiles.load(RuleFiles.BY_DEFAULT));
+        .settle(input, RuleFiles.load(CapacitySubject.ZONAL.byDefault()));
   }
 
   @Test

@@ -1,10 +1,13 @@
 package backcast.files.importing.layouts;
 
-/** Which of a zone's settlement point prices stands in for its MCPE. */
+/**
+ * Which settlement point prices to take: a stand-in for each zone's MCPE, or the Resource Nodes'.
+ */
 public enum PricePoints {
   HUBS("hubs"),
   LOAD_ZONES("load-zones"),
-  WEIGHTED_LOAD_ZONES("weighted-load-zones");
+  WEIGHTED_LOAD_ZONES("weighted-load-zones"),
+  NODES("nodes");
 
   private final String option;
 

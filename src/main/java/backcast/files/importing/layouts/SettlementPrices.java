@@ -40,6 +40,7 @@ record SettlementPrices(
     "delivery_interval", "interval", "interval_start", "interval_start_local", "interval_start_utc"
   };
   private static final Pattern ZONAL = Pattern.compile("(HB|LZ)_(NORTH|SOUTH|WEST|HOUSTON)(_EW)?");
+  private static final Pattern NOT_A_NODE = Pattern.compile("(HB|LZ|DC)_.*");
   private static final Pattern REAL_TIME =
       Pattern.compile("REAL.?TIME(?!.*(SCED|HOUR|(?<!1)5.?MIN)).*|RTM?|");
   private static final Pattern LENGTH = Pattern.compile("(delivery)?interval(end.*)?|market");
@@ -114,18 +115,27 @@ record SettlementPrices(
   private void reshape(@Nullable Object[] cells, Output out) {
     String name = upper(cells, point);
     Matcher zonal = ZONAL.matcher(name);
+    PricePoints kind =
+        zonal.matches()
+            ? kind(zonal, upper(cells, type))
+            : NOT_A_NODE.matcher(name).matches() ? null : PricePoints.NODES;
     if (name.isEmpty()) {
       out.row(time.row(cells, null, Cells.at(cells, price)));
     } else if (!REAL_TIME.matcher(upper(cells, market)).matches()) {
       out.skip("prices of a market other than the 15-minute real-time one", upper(cells, market));
-    } else if (!zonal.matches()) {
-      out.skip("prices at points other than HB_ or LZ_ NORTH, SOUTH, WEST and HOUSTON", name);
-    } else if (kind(zonal, upper(cells, type)) != wanted) {
-      out.skip("prices that --prices " + kind(zonal, upper(cells, type)) + " would take", name);
+    } else if (kind == null) {
+      out.skip(
+          "prices at hubs, load zones and DC ties other than NORTH, SOUTH, WEST and HOUSTON", name);
+    } else if (kind != wanted) {
+      out.skip("prices that --prices " + kind + " would take", name);
     } else if (Cells.at(cells, price) == null) {
       out.skip("blank values", time.first(cells));
     } else {
-      out.row(time.row(cells, zonal.group(2), Cells.at(cells, price)));
+      out.row(
+          time.row(
+              cells,
+              kind == PricePoints.NODES ? Cells.at(cells, point) : zonal.group(2),
+              Cells.at(cells, price)));
     }
   }
 
