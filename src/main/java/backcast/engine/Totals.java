@@ -26,6 +26,9 @@ public final class Totals implements Serializable {
           .map(Posting::table)
           .collect(Collectors.toSet());
 
+  /** Every result table starts with rule_set and month. */
+  private static final int MONTH = 1;
+
   private final Map<List<@Nullable Object>, TableRow> sums = new LinkedHashMap<>();
 
   static boolean keeps(Table table) {
@@ -43,8 +46,7 @@ public final class Totals implements Serializable {
     for (int i = 0; i < row.table().columns().size(); i++) {
       Object value = row.value(i);
       switch (row.table().columns().get(i).type()) {
-        case TEXT, FLAG ->
-            key.add(row.table().columns().get(i).equals(Column.MONTH) ? null : value);
+        case TEXT, FLAG -> key.add(i == MONTH ? null : value);
         case MONEY, NUMBER -> key.add(value instanceof BigDecimal number ? number.signum() : null);
         default -> {}
       }

@@ -55,6 +55,21 @@ class ArchiveIT {
   }
 
   @Test
+  void itKeepsItsClassesReadyFromTheFirstUseOn(@TempDir Path own) throws Exception {
+    Distribution fresh = Distribution.unpack(own, processes);
+    Files.delete(fresh.home().resolve("cache"));
+    assertThat(processes.start(Map.of(), fresh.launcher(), "--version").succeed().err())
+        .contains("This is done once");
+
+    Cli second =
+        processes
+            .start(Map.of("JAVA_OPTS", "-Xlog:class+load"), fresh.launcher(), "--version")
+            .succeed();
+    assertThat(second.err()).isEmpty();
+    assertThat(second.out()).contains("backcast.cli.Main source: shared objects file");
+  }
+
+  @Test
   void itRunsTheSampleOnAJreAndOnLoopbackThoughTheHostnameDoesNotResolve() throws Exception {
     Path hosts = Files.writeString(scratch.resolve("hosts"), "127.0.0.1 localhost\n");
     Path link = Files.createSymbolicLink(scratch.resolve("backcast"), archive.launcher());

@@ -22,6 +22,8 @@ record Distribution(Path home) {
     assertThat(archive).as("run these tests with -Pdist,integration verify").exists();
     Path folder = Files.createDirectory(scratch.resolve("program files"));
     processes.start(Map.of(), "tar", "-xzf", archive, "-C", folder).succeed();
+    // With a file in the way of its cache, the launcher does not stop to fill it.
+    Files.createFile(folder.resolve(name).resolve("cache"));
     return new Distribution(folder.resolve(name));
   }
 

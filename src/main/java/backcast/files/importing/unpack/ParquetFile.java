@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.conf.HadoopParquetConfiguration;
+import org.apache.parquet.conf.ParquetConfiguration;
 import org.apache.parquet.crypto.ParquetCryptoRuntimeException;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * not, so the stream beneath it is watched.
  */
 public final class ParquetFile implements Closeable {
+  /** Shared, because each new one parses Hadoop's XML files again. */
+  private static final ParquetConfiguration DEFAULTS = new HadoopParquetConfiguration();
+
   private static final String RECOMPRESS = ": write it again with Snappy, Zstandard or gzip";
 
   private final ParquetFileReader reader;
@@ -49,7 +54,7 @@ public final class ParquetFile implements Closeable {
     try {
       reader =
           ParquetFileReader.open(
-              watched, ParquetReadOptions.builder().usePageChecksumVerification().build());
+              watched, ParquetReadOptions.builder(DEFAULTS).usePageChecksumVerification().build());
     } catch (IOException | RuntimeException e) {
       throw storageFailure == null && hasNoColumns(watched) ? noColumns() : blameFor(e, "");
     }
