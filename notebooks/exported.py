@@ -30,6 +30,8 @@ def simulated():
 def caveats():
     if simulated():
         print("SIMULATED INPUT: the QSEs, units and awards behind these figures are invented.")
+    if (FOLDER / "CAUTION.txt").exists():
+        print((FOLDER / "CAUTION.txt").read_text(encoding="utf-8").strip())
     print("These results have not been reconciled with real ERCOT statements.")
 
 
@@ -38,6 +40,7 @@ def table(name, rule_sets=None):
     rows = _read(name)
     months = _read("market_monthly").groupby("rule_set")["month"].agg(set)
     wanted = list(months.index) if rule_sets is None else rule_sets
+    _leave_out_participant(name, rule_sets, months)
     missing = [rules for rules in wanted if rules not in months.index]
     if missing or not wanted:
         raise ValueError(f"The export has no results for {', '.join(missing) or 'any rule set'}.")
@@ -54,6 +57,21 @@ def table(name, rule_sets=None):
         else:
             rows[column] = rows[column].map(lambda text: int(Decimal(text) * 100)).astype("int64")
     return rows
+
+
+def _leave_out_participant(name, rule_sets, whole_market):
+    """Months settled from market_totals have no causes, and may have only a range for a charge."""
+    if not (FOLDER / "charge_range.csv").exists():
+        return
+    own = _read("charge_range")
+    if rule_sets is not None:
+        own = own[own["rule_set"].isin(rule_sets)]
+    if own.empty:
+        return
+    if not own["rule_set"].isin(whole_market.index).any():
+        raise ValueError("These results are one participant's, and the notebooks need the whole market's. "
+                         "See charge_range.csv, or use `backcast report`.")
+    print(f"{name}: left out {', '.join(sorted(set(own['month'])))}, settled for one participant alone.")
 
 
 def _read(name):

@@ -24,6 +24,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** One rule set's results, as they stood after one run. */
@@ -104,6 +105,13 @@ public final class Side {
             posting ->
                 outcome.rows(posting.table()).stream()
                     .anyMatch(row -> posting.covers(row) && !row.has(posting.column())));
+  }
+
+  /** Those of the months in which the results hold only some of the market's QSEs. */
+  public Set<YearMonth> partialMonths(Set<YearMonth> months) {
+    Outcome outcome = over(months);
+    return new TreeSet<>(
+        Catalog.of(market(), subject -> List.copyOf(subject.partialMonths(outcome))));
   }
 
   /** What puts any of the sides' results for these months in doubt. */

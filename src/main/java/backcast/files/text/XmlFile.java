@@ -37,7 +37,7 @@ public final class XmlFile implements Closeable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     try {
-      // The parser allows nothing before the declaration.
+      // The parser allows nothing before the declaration, not even a byte-order mark.
       text.unread(firstMark(text));
       xml = factory.createXMLStreamReader(text);
       while (xml.next() != XMLStreamReader.START_ELEMENT) {
@@ -69,7 +69,7 @@ public final class XmlFile implements Closeable {
     int first;
     do {
       first = text.read();
-    } while (Character.isWhitespace(first));
+    } while (Character.isWhitespace(first) || first == '\ufeff');
     return first;
   }
 

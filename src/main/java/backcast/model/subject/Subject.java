@@ -15,6 +15,7 @@ import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.tables.Table;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,6 +92,16 @@ public interface Subject {
 
   /** What {@code compare} and the report show for each QSE. */
   default List<Amount> amounts() {
+    return List.of();
+  }
+
+  /** The months whose results hold some of the market's QSEs, and not all. */
+  default Set<YearMonth> partialMonths(Outcome results) {
+    return Set.of();
+  }
+
+  /** Those of its amounts that have no rows under these rules, yet are not known to be zero. */
+  default List<Amount> unsettled(Settings settings, boolean wholeMarket) {
     return List.of();
   }
 

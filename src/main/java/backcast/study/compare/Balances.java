@@ -30,6 +30,10 @@ public final class Balances implements Serializable {
     return values.containsKey(amount.key());
   }
 
+  boolean isEmpty() {
+    return values.isEmpty();
+  }
+
   public boolean isKnown(Amount amount) {
     return !unknown.contains(amount.key());
   }

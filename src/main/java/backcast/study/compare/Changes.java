@@ -70,6 +70,10 @@ public final class Changes implements Serializable {
     return byQse.computeIfAbsent(qse, absent -> new Change());
   }
 
+  void remove(String qse) {
+    byQse.remove(qse);
+  }
+
   void addAll(Changes other) {
     other.byQse.forEach((qse, change) -> open(qse).addAll(change));
   }

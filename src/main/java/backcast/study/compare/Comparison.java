@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,8 +78,27 @@ public final class Comparison {
     noteInputs();
     read(base, Change::base);
     read(with, Change::with);
+    Set<YearMonth> basePartial = base.partialMonths(months());
+    Set<YearMonth> withPartial = with.partialMonths(months());
+    keepOwnQses(base, Change::base, basePartial, withPartial);
+    keepOwnQses(with, Change::with, withPartial, basePartial);
+    noteMixedMonths(basePartial, withPartial);
     Change all = total().all();
+    Set<Amount> unsettled = new LinkedHashSet<>(unsettled(base, basePartial));
+    unsettled.addAll(unsettled(with, withPartial));
+    // Money that either side did bill stays, as the net has it.
+    unsettled.removeIf(
+        amount -> amount.isBilled() && (all.base().has(amount) || all.with().has(amount)));
+    if (!unsettled.isEmpty()) {
+      notes.add(
+          "Left out, as not settled: "
+              + Wording.all(unsettled.stream().map(Amount::key).toList())
+              + ".");
+    }
     for (Amount amount : Catalog.amounts(base.market())) {
+      if (unsettled.contains(amount)) {
+        continue;
+      }
       if (!all.isKnown(amount)) {
         if (amount.equals(totalCharge())) {
           notes.add(Ranges.WHY);
@@ -259,6 +279,60 @@ public final class Comparison {
       }
     }
     return null;
+  }
+
+  private List<Amount> unsettled(Side side, Set<YearMonth> partial) {
+    return side.settings(months()).stream()
+        .flatMap(
+            settings ->
+                Catalog.of(side.market(), subject -> subject.unsettled(settings, partial.isEmpty()))
+                    .stream())
+        .toList();
+  }
+
+  /** Beside a whole market, the QSEs that a participant's results lack are unknown, not zero. */
+  private void keepOwnQses(
+      Side side,
+      Function<Change, Balances> own,
+      Set<YearMonth> partial,
+      Set<YearMonth> partialToo) {
+    Set<String> lacking = new TreeSet<>(Names.ORDER);
+    Set<YearMonth> affected = new TreeSet<>();
+    byMonth.forEach(
+        (month, changes) -> {
+          if (partial.contains(month) && !partialToo.contains(month)) {
+            Map.copyOf(changes.byQse())
+                .forEach(
+                    (qse, change) -> {
+                      if (own.apply(change).isEmpty()) {
+                        changes.remove(qse);
+                        lacking.add(qse);
+                        affected.add(month);
+                      }
+                    });
+          }
+        });
+    if (!lacking.isEmpty()) {
+      notes.add(
+          "Left out: "
+              + Wording.some(lacking)
+              + " in "
+              + Wording.months(affected)
+              + ", where "
+              + title(side)
+              + " has only one participant's QSEs.");
+    }
+  }
+
+  private void noteMixedMonths(Set<YearMonth> first, Set<YearMonth> second) {
+    Set<YearMonth> partial = new TreeSet<>(first);
+    partial.addAll(second);
+    if (!partial.isEmpty() && partial.size() < months().size()) {
+      notes.add(
+          "The figures for "
+              + Wording.months(partial)
+              + " are one participant's, and the rest the whole market's. Sums over QSEs mix the two, and the market's costs lack the participant's months. Keep them apart with --from and --to.");
+    }
   }
 
   private void noteLeftOut(Side side, Months asked) {

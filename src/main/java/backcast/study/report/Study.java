@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -75,21 +76,29 @@ public final class Study {
     total = comparison.total();
     notes.addAll(comparison.notes());
     sides.addAll(pair());
+    Set<YearMonth> partial = first.partialMonths(months());
     for (Side side : inRange) {
       if (!side.market().equals(first.market())
           || side.name().equals(first.name())
           || side.name().equals(second.name())) {
         continue;
       }
-      if (side.months().containsAll(months())) {
-        sides.add(side);
-      } else {
+      if (!side.months().containsAll(months())) {
         notes.add(
             "Left out: rule set "
                 + side.name()
                 + ", which has only "
                 + Wording.months(side.months())
                 + ".");
+      } else if (side.partialMonths(months()).equals(partial)) {
+        sides.add(side);
+      } else {
+        notes.add(
+            "Left out: rule set "
+                + side.name()
+                + ", as only one of it and "
+                + first.name()
+                + " has the whole market in some month.");
       }
     }
     List<Outcome> each = sides.stream().map(side -> side.over(months())).toList();

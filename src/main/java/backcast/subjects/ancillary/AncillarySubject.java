@@ -6,6 +6,7 @@ import backcast.files.text.Header;
 import backcast.model.report.Amount;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
@@ -116,5 +117,10 @@ public final class AncillarySubject extends ServiceSubject implements LayoutSour
         .filter(hour -> question.isQse() && hour.hour() == question.hour())
         .flatMap(hour -> new AncillarySteps(question, hour).rows().stream())
         .toList();
+  }
+
+  @Override
+  public List<Amount> unsettled(Settings settings, boolean wholeMarket) {
+    return MarketTotals.sharesAmongAll(wholeMarket, settings) ? List.of() : amounts();
   }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Books {
   private final List<String> qses;
+  private final List<String> counterparties;
   private final List<String> zones;
   private final Map<String, Integer> qseIndex;
   private final Map<String, Integer> markets;
@@ -73,17 +74,22 @@ public final class Books {
     }
   }
 
-  Books(DayTables tables) {
+  /** With {@code partOfMarket}, a QSE that only buys in {@code trades} is someone else's. */
+  Books(DayTables tables, boolean partOfMarket) {
     Collection<Series> loads = tables.series(METERED_LOAD);
     Collection<Series> schedules = tables.series(SCHEDULED_LOAD);
+    Set<String> own = names(loads, 0);
+    own.addAll(names(schedules, 1));
+    own.addAll(names(tables.series(NET_INJECTION), 1));
+    Set<String> buyers = names(tables.series(TRADES), 2);
+    buyers.remove(Names.ERCOT);
+    Set<String> others = new HashSet<>(partOfMarket ? buyers : Set.of());
+    others.removeAll(own);
+    buyers.removeAll(others);
+    counterparties = sorted(others);
     List<Series> trades =
-        tables.series(TRADES).stream().filter(trade -> !trade.name(2).equals(Names.ERCOT)).toList();
-    qses =
-        sorted(
-            names(loads, 0),
-            names(schedules, 1),
-            names(trades, 2),
-            names(tables.series(NET_INJECTION), 1));
+        tables.series(TRADES).stream().filter(trade -> buyers.contains(trade.name(2))).toList();
+    qses = sorted(own, buyers);
     zones = sorted(names(loads, 1), names(schedules, 2), names(trades, 1));
     qseIndex = index(qses);
     markets = index(sorted(names(schedules, 0), names(trades, 0)));
@@ -111,6 +117,11 @@ public final class Books {
 
   public List<String> qses() {
     return qses;
+  }
+
+  /** The buyers that are left out of a participant's day. */
+  public List<String> counterparties() {
+    return counterparties;
   }
 
   public List<String> zones() {

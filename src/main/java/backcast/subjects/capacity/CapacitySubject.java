@@ -163,6 +163,13 @@ public final class CapacitySubject implements Subject {
   }
 
   @Override
+  public List<Amount> unsettled(Settings settings, boolean wholeMarket) {
+    return settings.of(Keys.ALLOCATION) == Keys.Allocation.NONE
+        ? CapacityAmounts.ALL.stream().filter(amount -> !amount.isBilled()).toList()
+        : List.of();
+  }
+
+  @Override
   public List<Breakdown> breakdowns() {
     return List.of(CapacityAmounts.BY_CAUSE);
   }

@@ -22,7 +22,7 @@ public final class DaySettlement {
 
   public DaySettlement(MarketDay market) {
     this.market = market;
-    books = new Books(market.tables());
+    books = new Books(market.tables(), MarketTotals.areGiven(market));
     deployments = new Deployments(market);
     int count = market.day().hours();
     for (int number = 1; number <= count; number++) {

@@ -72,7 +72,11 @@ public final class MarketTotals {
    * Whether a cost can be shared among all the QSEs: the input has them, and the rules ask for it.
    */
   public static boolean sharesAmongAll(MarketDay day, Settings settings) {
-    return settings.of(Keys.ALLOCATION) != Keys.Allocation.NONE && !areGiven(day);
+    return sharesAmongAll(!areGiven(day), settings);
+  }
+
+  public static boolean sharesAmongAll(boolean wholeMarket, Settings settings) {
+    return wholeMarket && settings.of(Keys.ALLOCATION) != Keys.Allocation.NONE;
   }
 
   static void write(HourSettlement hour, RowWriter out) {

@@ -14,6 +14,7 @@ record HourRange(ParticipantHour othersShortest, ParticipantHour othersNotShort)
     if (knowledge != Basis.Knowledge.BOUNDED) {
       return new HourRange(none, none);
     }
+    totals.checkBound();
     // With no price, only a share of the cost can depend on who was short.
     boolean matters =
         own.settings().of(Keys.ALLOCATION) == Keys.Allocation.COST_SHARE

@@ -94,9 +94,26 @@ record HourTotals(TableRow row, OwnCharges own) {
       BigDecimal uncapped = Cents.dollars(Cents.sum(charge.atClearingPrice()));
       atLeast(collectedUncapped() ? "under_scheduled_charges" : "uncapped_charges", uncapped);
     }
+    if (own.hour().prices().isEmpty() && cents(atPrices()) > 0) {
+      error(
+          "charges with no price",
+          "has "
+              + shown(atPrices())
+              + ", but rprs_prices has no price in that hour. Add the prices");
+    }
     switch (own.settings().of(Keys.ALLOCATION)) {
-      case CAPPED_AT_COST, COST_SHARE, CAUSED_SHARE ->
-          atLeast("under_scheduled_charges", BigDecimal.ZERO);
+      case CAPPED_AT_COST -> {
+        atLeast("under_scheduled_charges", BigDecimal.ZERO);
+        if (cents("under_scheduled_charges") > cents(atPrices())) {
+          error(
+              "cap raises charges",
+              "has "
+                  + shown("under_scheduled_charges")
+                  + ", which is more than its "
+                  + shown("uncapped_charges"));
+        }
+      }
+      case COST_SHARE, CAUSED_SHARE -> atLeast("under_scheduled_charges", BigDecimal.ZERO);
       case LOAD_RATIO_SHARE -> {
         if (cents("under_scheduled_charges") != 0) {
           error(
@@ -115,7 +132,42 @@ record HourTotals(TableRow row, OwnCharges own) {
     warnOfLikelyMistakes();
   }
 
+  /** The column that all QSEs' charges at the clearing price are at least. */
+  private String atPrices() {
+    boolean capped = own.settings().of(Keys.ALLOCATION) == Allocation.CAPPED_AT_COST;
+    return collectedUncapped() || (capped && !row.has("uncapped_charges"))
+        ? "under_scheduled_charges"
+        : "uncapped_charges";
+  }
+
+  /** A range rests on short_mw and the highest price, and misses the truth if either is too low. */
+  void checkBound() {
+    long highest = own.hour().prices().highest();
+    if (row.has("short_mw") && !own.hour().prices().isEmpty()) {
+      long most = Cents.product(highest, row.micros("short_mw"));
+      // Each charge was rounded, and short_mw may have been: allow a dollar and one percent.
+      if (cents(atPrices()) - most > 100 + most / 100) {
+        error(
+            "charges beyond short_mw",
+            "has "
+                + shown(atPrices())
+                + ", which is more than its "
+                + shown("short_mw")
+                + " at the highest price in rprs_prices, "
+                + Micros.decimal(highest).stripTrailingZeros().toPlainString()
+                + ". Correct one, or add the other zones' prices");
+      }
+    }
+  }
+
   private void warnOfLikelyMistakes() {
+    if (cents("csc_charges") > 0 && own.hour().congestion().priced().isEmpty()) {
+      warn(
+          "no csc price",
+          "has "
+              + shown("csc_charges")
+              + ", but csc_prices has no price in that hour, so the input's QSEs pay none of it");
+    }
     if (!row.has("csc_charges") && own.cscCharges() != 0) {
       warn(
           "no csc_charges",

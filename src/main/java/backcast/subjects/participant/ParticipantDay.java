@@ -5,11 +5,14 @@ import static backcast.subjects.capacity.MarketTotals.MARKET_TOTALS;
 import backcast.files.rules.KnownRuleSets;
 import backcast.model.Names;
 import backcast.model.day.MarketDay;
+import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
+import backcast.model.tables.InputTables;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacitySubject;
+import backcast.subjects.capacity.CapacityTables;
 import backcast.subjects.capacity.DaySettlement;
 import backcast.subjects.capacity.Keys;
 import backcast.subjects.capacity.MarketTotals;
@@ -38,6 +41,9 @@ final class ParticipantDay {
             .collect(Collectors.groupingBy(TableRow::hour));
     day.checkHours(rows.keySet());
     rows.forEach(this::read);
+    if (!rows.isEmpty()) {
+      warnOfWhatIsNotSettled();
+    }
     for (int hour : day.settledHours()) {
       if (!rows.containsKey(hour)) {
         market.error(
@@ -55,6 +61,27 @@ final class ParticipantDay {
 
   static ParticipantDay of(MarketDay market) {
     return market.shared(ParticipantDay.class, ParticipantDay::new);
+  }
+
+  private void warnOfWhatIsNotSettled() {
+    List<String> others = day.books().counterparties();
+    if (!others.isEmpty()) {
+      market.warn(
+          CapacityTables.TRADES,
+          "counterparty",
+          "not settled on "
+              + market.day()
+              + ": "
+              + Wording.some(others)
+              + ". A buyer with no load, schedule or injection in the input is taken as another participant's QSE. Give one of your own a scheduled_load of zero");
+    }
+    if (market.tables().series(InputTables.METERED_LOAD).isEmpty()) {
+      market.warn(
+          InputTables.METERED_LOAD,
+          "no load",
+          market.day()
+              + " has market_totals and no metered load, so the input's QSEs bear none of its uplift. A QSE that served no load can give rows of zero");
+    }
   }
 
   private void read(int hour, List<TableRow> rows) {

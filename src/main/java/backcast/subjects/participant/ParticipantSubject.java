@@ -20,8 +20,11 @@ import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacitySubject;
 import backcast.subjects.capacity.MarketTotals;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What one participant is charged for RPRS and OOMC, from its own data and the market's totals. */
 public final class ParticipantSubject implements Subject {
@@ -81,6 +84,13 @@ public final class ParticipantSubject implements Subject {
   @Override
   public List<Amount> amounts() {
     return BOUNDS;
+  }
+
+  @Override
+  public Set<YearMonth> partialMonths(Outcome results) {
+    return results.rows(CHARGE_RANGE).stream()
+        .map(row -> YearMonth.parse(row.text("month")))
+        .collect(Collectors.toSet());
   }
 
   @Override

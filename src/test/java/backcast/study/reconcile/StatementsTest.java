@@ -10,6 +10,7 @@ import backcast.study.Published;
 import backcast.testing.Cases;
 import backcast.testing.Cli;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Invented statements that follow ERCOT's Statements.xsd. */
 class StatementsTest {
@@ -271,5 +274,17 @@ class StatementsTest {
     write("bad.xml", good);
     write("other.xml", good.replace(">5<", ">6<"));
     assertThat(Cli.refuse(reconcile(folder))).contains("both are channel 2 of 2006-07-18 for A");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aByteOrderMarkIsPassedOver(String charset) throws IOException {
+    Path file = folder.resolve("statement.xml");
+    Files.writeString(
+        file,
+        "\ufeff" + statement("A", DAY, 1, charge("USRP", interval(17, "17:00", 16000))),
+        Charset.forName(charset));
+    assertThat(Cli.succeed("reconcile", "--results", results, "--billed", file).out())
+        .contains("zonal fits best: every line matches");
   }
 }

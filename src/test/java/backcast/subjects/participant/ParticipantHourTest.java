@@ -10,6 +10,7 @@ import static backcast.subjects.capacity.CapacityTables.LOAD_FORECAST;
 import static backcast.subjects.capacity.CapacityTables.RPRS_AWARDS;
 import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 import static backcast.subjects.capacity.CapacityTables.SCHEDULED_LOAD;
+import static backcast.subjects.capacity.CapacityTables.TRADES;
 import static backcast.subjects.capacity.MarketTotals.MARKET_TOTALS;
 import static backcast.subjects.participant.ParticipantSubject.CHARGE_RANGE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -148,6 +149,9 @@ class ParticipantHourTest {
         "zonal | 1000,-1500,-300,,1300,,100 | prr676 | has no bought_mw",
         "zonal | 1000,-1500,-300,,1300,,100,0 | prr676 | bought_mw is zero",
         "prr674 | 1000,-1500,-300,,0,,50 | prr666 | has no uncapped_charges",
+        "prr667 | 1000,-1500,-300,,1000,,100,200,1000,999 | prr667 | under_scheduled_charges 1000, which is more than its uncapped_charges 999",
+        // 60 MW at $20 at most cannot have been charged $1,300.
+        "zonal | 1000,-1500,-300,,1300,,60 | prr666 | more than its short_mw 60 at the highest price in rprs_prices, 20",
         "prr674 | 1000,-1500,-300,,5 | prr674 | charge nobody for being short",
         "prr666 | 1000,-1500,-300,,1300,,100 | zonal | position (system-wide to zonal)",
         "prr666 | 1000,-1500,-300,,1300,,100 | 'extends: prr666\nmismatch: separate' | mismatch (netted to separate)",
@@ -176,6 +180,44 @@ class ParticipantHourTest {
         .singleElement()
         .asString()
         .contains("hour 17 of " + DAY, "no row", "load_mwh");
+  }
+
+  @Test
+  void aBuyerFromTheParticipantIsNotSettled() {
+    totals("zonal", TOTALS);
+    rows.hour(TRADES, DAY, 17, "DA,NORTH,F,A,15,10");
+    assertThat(values("zonal", CHARGE_RANGE, "low")).containsExactly("500.00");
+    assertThat(problems.warnings())
+        .singleElement()
+        .asString()
+        .contains("not settled on " + DAY + ": F.");
+    // As one of the input's own, it is 5 MW short at $10.
+    rows.hour(SCHEDULED_LOAD, DAY, 17, "DA,F,NORTH,0");
+    assertThat(values("zonal", CHARGE_RANGE, "low")).containsExactly("500.00", "50.00");
+    assertThat(problems.warnings()).isEmpty();
+  }
+
+  @Test
+  void chargesAtTheClearingPriceNeedPrices() {
+    totals("zonal", TOTALS);
+    rows.without(RPRS_PRICES);
+    settle("zonal");
+    assertThat(problems.errors())
+        .singleElement()
+        .asString()
+        .contains("hour 17", "under_scheduled_charges 1300", "rprs_prices has no price");
+  }
+
+  @Test
+  void aChargeThatIsZeroForWantOfATableIsWarnedOf() {
+    totals("zonal", "1000,-1500,-300,,1300,70");
+    rows.without(METERED_LOAD);
+    settle("zonal");
+    assertThat(problems.errors()).isEmpty();
+    assertThat(problems.warnings())
+        .hasSize(2)
+        .anyMatch(warning -> warning.contains(DAY + " has market_totals and no metered load"))
+        .anyMatch(warning -> warning.contains("csc_charges 70, but csc_prices has no price"));
   }
 
   @Test

@@ -29,7 +29,7 @@ public final class Participants {
             row.table().has("qse")
                 ? qses.contains(row.text("qse"))
                 : row.table().has("buyer")
-                    ? qses.contains(row.text("buyer"))
+                    ? qses.contains(row.text("buyer")) || qses.contains(row.text("seller"))
                     : !row.table().has("resource") || units.contains(row.text("resource"));
     return new ArrayList<>(market.stream().filter(own).toList());
   }
