@@ -1,6 +1,9 @@
-"""Reads the CSV files of `backcast export` for the notebooks. Money is whole cents, so sums are exact."""
+"""Reads the exports and answers of `backcast` for the notebooks. Money is whole cents, so sums are exact."""
 
+import json
 import os
+import shlex
+import subprocess
 from decimal import Decimal
 from pathlib import Path
 
@@ -9,6 +12,8 @@ import pandas as pd
 from matplotlib.ticker import FuncFormatter
 
 FOLDER = Path(os.environ.get("BACKCAST_CSV", "csv"))
+COMMAND = shlex.split(os.environ.get("BACKCAST", "../jobs/backcast"))
+INPUT = os.environ.get("BACKCAST_INPUT", "../data-samples/market")
 TEXT = {"rule_set", "month", "operating_day", "qse", "cause", "constraint_name"}
 BLUE, ORANGE, GREY, GREEN, RED = "#1f5c99", "#e08a1e", "#7d8894", "#2a8c74", "#b5544a"
 
@@ -23,12 +28,27 @@ plt.rcParams.update({
 })
 
 
-def simulated():
-    return (FOLDER / "SIMULATED.txt").exists()
+def study(command, *options):
+    """The answer of a command that settles the input, with its numbers as decimals."""
+    done = subprocess.run([*COMMAND, command, "--input", INPUT, *map(str, options), "--json"], capture_output=True, encoding="utf-8")
+    if done.returncode != 0:
+        raise RuntimeError(done.stderr)
+    return json.loads(done.stdout, parse_float=Decimal)
 
 
-def caveats():
-    if simulated():
+def cents(amount):
+    if amount is None:
+        raise ValueError("This figure takes the whole market's input.")
+    return int(Decimal(amount) * 100)
+
+
+def simulated(answer=None):
+    """Of a study's answer, or else of the export."""
+    return answer["simulated"] if answer else (FOLDER / "SIMULATED.txt").exists()
+
+
+def caveats(answer=None):
+    if simulated(answer):
         print("SIMULATED INPUT: the QSEs, units and awards behind these figures are invented.")
     if (FOLDER / "CAUTION.txt").exists():
         print((FOLDER / "CAUTION.txt").read_text(encoding="utf-8").strip())
@@ -55,7 +75,7 @@ def table(name, rule_sets=None):
         if column.endswith("_mwh"):
             rows[column] = rows[column].astype(float)
         else:
-            rows[column] = rows[column].map(lambda text: int(Decimal(text) * 100)).astype("int64")
+            rows[column] = rows[column].map(cents).astype("int64")
     return rows
 
 
@@ -82,9 +102,9 @@ def _read(name):
     return pd.read_csv(path, dtype=str, keep_default_na=False)
 
 
-def dollars(cents):
-    whole, part = divmod(abs(int(cents)), 100)
-    return f"{'-' if cents < 0 else ''}${whole:,}.{part:02}"
+def dollars(amount):
+    whole, part = divmod(abs(int(amount)), 100)
+    return f"{'-' if amount < 0 else ''}${whole:,}.{part:02}"
 
 
 def in_dollars(frame):
@@ -92,7 +112,7 @@ def in_dollars(frame):
     return frame.apply(lambda column: column.map(dollars)).rename_axis(index=None, columns=None)
 
 
-def bars(frame, title, colours, unit="$", stacked=False):
+def bars(frame, title, colours, unit="$", stacked=False, answer=None):
     """A bar for each value, in cents unless another unit is given; the first row is on top."""
     height = 1.2 + 0.2 * len(frame) * (1.6 if stacked else 0.6 + frame.shape[1])
     axes = frame.plot.barh(color=colours, stacked=stacked, width=0.8, figsize=(8, height))
@@ -101,6 +121,6 @@ def bars(frame, title, colours, unit="$", stacked=False):
     axes.locator_params(axis="x", nbins=6)
     label = (lambda value: dollars(round(value))[:-3]) if unit == "$" else (lambda value: f"{value:,.0f} {unit}")
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: label(value)))
-    axes.set(title=title + (" (simulated)" if simulated() else ""), ylabel="")
+    axes.set(title=title + (" (simulated)" if simulated(answer) else ""), ylabel="")
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
     plt.show()

@@ -96,8 +96,8 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void split(Comparison comparison) throws IOException {
+    comparison.checkSplit();
     Contrast contrast = comparison.contrast();
-    Attribution.check(contrast);
     Months span = new Months(comparison.months().first(), comparison.months().last());
     comparison.split(
         new TrialInput(spec, sparkOptions, input)

@@ -1,11 +1,16 @@
 package backcast.cli;
 
 import backcast.engine.publish.PublishedResults;
+import backcast.files.rules.RuleFiles;
 import backcast.model.Cents;
 import backcast.model.Refusal;
+import backcast.model.report.Terminal;
+import backcast.model.rules.RuleSet;
 import backcast.study.Side;
 import backcast.study.reconcile.AmountCodes;
 import backcast.study.reconcile.Bill;
+import backcast.study.reconcile.FittedReadings;
+import backcast.study.reconcile.ReadingSearch;
 import backcast.study.reconcile.ReconcileAnswer;
 import backcast.study.reconcile.Reconciliation;
 import java.io.IOException;
@@ -13,7 +18,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.hadoop.conf.Configuration;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,19 +29,48 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "reconcile",
     description =
-        "Check our amounts against those that ERCOT billed, and find the rule set that fits best.",
+        "Check our amounts against those that ERCOT billed, and find the rule set or readings that fit best.",
     footer = {
       "%nA CSV file has the columns operating_day, operating_hour (or hour_ending), qse, charge and amount. Charges are positive, and payments to the QSE negative. The charge is one of: ${bundle:charges}",
       "%nExamples:",
       "  backcast reconcile --results results --billed statements.zip --codes codes.csv",
+      "  backcast reconcile --input market --billed statements.csv --yaml > fitted.yaml",
       "  backcast reconcile --results results --billed statements.csv --qse BIRCH --tolerance 1 --csv"
     })
 final class ReconcileCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOutput output;
-  @Mixin private PublishedOptions results;
+  @Mixin private VaryOption vary;
   @Mixin private StatementOptions statements;
   @Mixin private SparkOptions sparkOptions;
+
+  @Option(
+      names = "--results",
+      paramLabel = "DIR",
+      order = 1,
+      description = "The results folder to check.")
+  private @Nullable String results;
+
+  @Option(
+      names = "--run",
+      paramLabel = "ID",
+      order = 30,
+      description = "The results as they stood after this run. Default: the latest.")
+  private @Nullable String run;
+
+  @Option(
+      names = "--input",
+      paramLabel = "DIR",
+      order = 9,
+      description =
+          "In place of --results: settle this input under every reading of the assumed rules, and find those that fit.")
+  private List<String> input = new ArrayList<>();
+
+  @Option(
+      names = "--yaml",
+      order = 49,
+      description = "With --input, print only the rule file that fits.")
+  private boolean yaml;
 
   @Option(
       names = "--billed",
@@ -59,7 +93,8 @@ final class ReconcileCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       order = 4,
-      description = "The rule sets to try. Default: all in the results.")
+      description =
+          "The rule sets to try. Default: all in the results. With --input, names or files, by default those that run settles.")
   private List<String> rules = new ArrayList<>();
 
   @Option(
@@ -88,17 +123,59 @@ final class ReconcileCommand implements Callable<Integer> {
     if (top < 0) {
       throw new Refusal("--top cannot be negative.");
     }
-    Configuration hadoop = sparkOptions.hadoop();
-    PublishedResults published = results.open(hadoop);
+    vary.needs(input);
+    if (input.isEmpty() == (results == null)) {
+      throw new Refusal(
+          "Give one of --results DIR, to check published results, and --input DIR, to search the readings.");
+    }
+    if (results == null) {
+      search();
+    } else {
+      check(results);
+    }
+    return 0;
+  }
+
+  private Bill bill() throws IOException {
+    return new Bill(billed, qse, statements.participant, statements.codes, sparkOptions.hadoop());
+  }
+
+  private void search() throws IOException {
+    if (run != null) {
+      throw new Refusal("--run goes with --results.");
+    }
+    if (yaml && !output.isText()) {
+      throw new Refusal("Choose one of --yaml, --json and --csv.");
+    }
+    List<RuleSet> ruleSets = RuleFiles.load(rules.isEmpty() ? RuleFiles.BY_DEFAULT : rules);
+    Bill bill = bill();
+    FittedReadings fitted =
+        new TrialInput(spec, sparkOptions, input)
+            .study(bill.months(), ReadingSearch.of(bill, ruleSets, vary.keys, tolerance)::over);
+    if (yaml) {
+      Terminal.warnings(
+          spec.commandLine().getErr(),
+          Stream.concat(fitted.finding().stream(), fitted.notes().stream()).toList());
+      spec.commandLine().getOut().print(fitted.ruleFile());
+      spec.commandLine().getOut().flush();
+    } else {
+      output.print(spec, fitted);
+    }
+  }
+
+  private void check(String folder) throws IOException {
+    if (yaml) {
+      throw new Refusal("--yaml goes with --input.");
+    }
+    PublishedResults published = PublishedResults.open(folder, run, sparkOptions.hadoop());
     List<Side> sides =
         rules.isEmpty()
             ? Side.all(published)
             : rules.stream().distinct().map(name -> new Side(published, name)).toList();
-    Bill bill = new Bill(billed, qse, statements.participant, statements.codes, hadoop);
+    Bill bill = bill();
     Reconciliation reconciliation = new Reconciliation(bill, sides, tolerance);
     output.print(
         spec, new ReconcileAnswer(published.run().id(), bill, reconciliation, tolerance, top));
-    return 0;
   }
 
   static final class Dollars implements picocli.CommandLine.ITypeConverter<BigDecimal> {

@@ -8,6 +8,8 @@ import backcast.study.report.Study;
 import backcast.study.report.Workbook;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +25,14 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  backcast report --results results --html report.html --xlsx report.xlsx",
+      "  backcast report --results results --html report.html --input data-samples/market",
       "  backcast report --results results --html report.html --base zonal --with prr676 --from 2006-10"
     })
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private PublishedOptions results;
   @Mixin private MonthOptions months;
+  @Mixin private VaryOption vary;
   @Mixin private SparkOptions sparkOptions;
 
   @Option(
@@ -59,8 +63,17 @@ final class ReportCommand implements Callable<Integer> {
       description = "The rule set to compare with it. Default: prr666, or else the next.")
   private @Nullable String with;
 
+  @Option(
+      names = "--input",
+      paramLabel = "DIR",
+      order = 9,
+      description =
+          "The input that was settled, as given to run. With it, the report includes the sensitivity to our readings.")
+  private List<String> input = new ArrayList<>();
+
   @Override
   public Integer call() throws IOException {
+    vary.needs(input);
     if (html == null && xlsx == null) {
       throw new Refusal("Say what to write: --html FILE, --xlsx FILE or both.");
     }
@@ -71,6 +84,11 @@ final class ReportCommand implements Callable<Integer> {
       throw new Refusal("--html and --xlsx name the same file.");
     }
     Study study = new Study(results.open(hadoop), base, with, months.range().widest());
+    if (!input.isEmpty()) {
+      study.add(
+          new TrialInput(spec, sparkOptions, input)
+              .study(study.span(), study.trials(vary.keys)::over));
+    }
     PrintWriter out = spec.commandLine().getOut();
     out.println(Terminal.printable(study.title()));
     if (study.isSimulated()) {

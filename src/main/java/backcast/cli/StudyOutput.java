@@ -33,6 +33,10 @@ final class StudyOutput {
     }
   }
 
+  boolean isText() {
+    return !json && !csv;
+  }
+
   void print(CommandSpec spec, Answer answer) throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

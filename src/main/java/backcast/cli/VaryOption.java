@@ -1,5 +1,6 @@
 package backcast.cli;
 
+import backcast.model.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -13,4 +14,11 @@ final class VaryOption {
       order = 10,
       description = "Try other readings of these settings only. Default: of every assumed rule.")
   List<String> keys = new ArrayList<>();
+
+  /** For a command whose --input is optional. */
+  void needs(List<String> input) {
+    if (input.isEmpty() && !keys.isEmpty()) {
+      throw new Refusal("--vary goes with --input.");
+    }
+  }
 }

@@ -24,6 +24,13 @@ public interface Exhibit extends Answer {
     }
     finding().forEach(sentence -> out.println(Terminal.printable(sentence)));
     Terminal.notes(out, notes());
-    sections().forEach(section -> Terminal.print(out, section));
+    for (Section section : sections()) {
+      Section plain = Section.titled(section.heading());
+      if (!section.lead().isEmpty()) {
+        plain.paragraph(section.lead());
+      }
+      plain.blocks().addAll(section.blocks());
+      Terminal.print(out, plain);
+    }
   }
 }

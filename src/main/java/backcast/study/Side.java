@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** One rule set's results, as they stood after one run. */
 public final class Side {
@@ -99,7 +100,7 @@ public final class Side {
 
   /** Whether some QSE's total charge in these months is known only as a range. */
   public boolean isBounded(Set<YearMonth> months) {
-    Outcome outcome = over(months);
+    Outcome outcome = over(months.stream().filter(runs::containsKey).collect(Collectors.toSet()));
     return Catalog.amount(market(), Amount.Role.TOTAL_CHARGE).postings().stream()
         .anyMatch(
             posting ->

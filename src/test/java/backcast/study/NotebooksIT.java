@@ -3,9 +3,11 @@ package backcast.study;
 import static backcast.model.report.Wording.dollars;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.cli.Main;
 import backcast.engine.publish.PublishedResults;
 import backcast.files.rules.RuleFiles;
 import backcast.model.Months;
+import backcast.model.rules.RuleSet;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;
@@ -14,12 +16,17 @@ import backcast.subjects.capacity.CapacityResults;
 import backcast.subjects.capacity.CapacitySubject;
 import backcast.testing.Cli;
 import backcast.testing.Market;
+import backcast.testing.Processes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +72,8 @@ class NotebooksIT {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     command.environment().put("BACKCAST_CSV", folder.resolve("csv").toString());
+    command.environment().put("BACKCAST", backcast());
+    command.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
     command.environment().put("PYTHONDONTWRITEBYTECODE", "1");
     Process process = command.start();
     try {
@@ -81,6 +90,19 @@ class NotebooksIT {
         .as("the saved output of " + saved)
         .isEqualTo(printed);
     return printed;
+  }
+
+  /** The classes under test, as a command line. */
+  private static String backcast() {
+    return Stream.of(
+            Processes.JAVA,
+            "@" + Path.of("jobs/jvm.options").toAbsolutePath(),
+            "-Xmx1g",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName())
+        .map(word -> "'" + word + "'")
+        .collect(Collectors.joining(" "));
   }
 
   private static String printed(JsonNode notebook) {
@@ -124,5 +146,28 @@ class NotebooksIT {
                         .over(zonal.months())
                         .sums(CapacityResults.COST_CAUSATION, "qse", "cross_subsidy")
                         .get("BIRCH")));
+  }
+
+  @Test
+  void theDesignedAllocationHasTheCrossSubsidyThatARunOfItsRuleFileGives()
+      throws IOException, InterruptedException {
+    String printed = run("design-an-allocation.ipynb", 2);
+    RuleSet proposal =
+        RuleFiles.parse("proposal.yaml", printed.substring(printed.indexOf("name: proposal")));
+    Side side =
+        new Side(
+            new Published(folder.resolve("proposal"))
+                .settle(Trials.MARKET, List.of(proposal))
+                .open(),
+            "proposal");
+    BigDecimal overpaid =
+        side
+            .over(side.months())
+            .sums(CapacityResults.COST_CAUSATION, "qse", "cross_subsidy")
+            .values()
+            .stream()
+            .map(BigDecimal.ZERO::max)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    assertThat(printed).contains("a multiple of 0.5: " + dollars(overpaid), "BIRCH: gains");
   }
 }

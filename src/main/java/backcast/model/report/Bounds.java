@@ -1,10 +1,26 @@
 package backcast.model.report;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A figure that is known to lie between two others, which are equal where it is exact. */
 public record Bounds(BigDecimal low, BigDecimal high) {
+  public static Bounds exactly(BigDecimal figure) {
+    return new Bounds(figure, figure);
+  }
+
+  public Bounds plus(Bounds other) {
+    return new Bounds(low.add(other.low), high.add(other.high));
+  }
+
+  /** The figure, or null where it is only bounded. */
+  public @Nullable BigDecimal exact() {
+    return isExact() ? low : null;
+  }
+
   /** Whatever each truly is, their difference lies within these. */
   public Bounds minus(Bounds other) {
     return new Bounds(low.subtract(other.high), high.subtract(other.low));
@@ -17,6 +33,20 @@ public record Bounds(BigDecimal low, BigDecimal high) {
   /** Such as "1.00 to 2.50", with each end in the given form. */
   public String text(Function<BigDecimal, String> form) {
     return isExact() ? form.apply(low) : form.apply(low) + " to " + form.apply(high);
+  }
+
+  /**
+   * For programs: the figure under its name, null unless it is exact, and its ends if they are
+   * wanted.
+   */
+  public Map<String, @Nullable BigDecimal> fields(String name, boolean withEnds) {
+    Map<String, @Nullable BigDecimal> fields = new LinkedHashMap<>();
+    fields.put(name, exact());
+    if (withEnds) {
+      fields.put(name + "_low", low);
+      fields.put(name + "_high", high);
+    }
+    return fields;
   }
 
   /** For a sentence. */

@@ -14,7 +14,7 @@ public record Chart(Shape shape, Axis unit, List<String> categories, List<Plot> 
     BARS,
     /** A bar for each name, coloured by its sign. */
     CHANGES,
-    /** A line for each name from the first series to the third, with a dot at the second. */
+    /** A line for each name from the first series to the last, with a dot at any between. */
     RANGES
   }
 

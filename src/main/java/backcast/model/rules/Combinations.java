@@ -71,6 +71,14 @@ public final class Combinations {
     return combination;
   }
 
+  /** All the numbers in order, in runs of at most this length. */
+  public List<List<Integer>> inBatches(int length) {
+    return IntStream.iterate(0, first -> first < size(), first -> first + length)
+        .mapToObj(
+            first -> IntStream.range(first, Math.min(size(), first + length)).boxed().toList())
+        .toList();
+  }
+
   /** The setting's value, as a rule file writes it. */
   public String text(int combination, int setting) {
     return Setting.text(settings.get(setting).choices().get(choice(combination, setting)));
@@ -108,11 +116,12 @@ public final class Combinations {
 
   /** For each of these combinations, the one of a part of the settings that agrees with it. */
   public int[] onto(Combinations part) {
+    // A setting that these lack stays at its default.
     int[] places = part.settings.stream().mapToInt(settings::indexOf).toArray();
     int[] projected = new int[size()];
     for (int c = 0; c < projected.length; c++) {
       for (int s = 0; s < places.length; s++) {
-        projected[c] += part.strides[s] * choice(c, places[s]);
+        projected[c] += places[s] < 0 ? 0 : part.strides[s] * choice(c, places[s]);
       }
     }
     return projected;

@@ -1,5 +1,6 @@
 package backcast.model.rules;
 
+import backcast.model.Refusal;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -48,5 +49,20 @@ public record RuleSet(
     NavigableMap<LocalDate, Settings> timeline = new TreeMap<>(changes);
     timeline.replaceAll((day, settings) -> edit.apply(settings));
     return new RuleSet(newName, "", market, edit.apply(base), timeline);
+  }
+
+  /** Refuses rules of another market. */
+  public void checkComparable(RuleSet other) {
+    if (!market.equals(other.market)) {
+      throw new Refusal(
+          name
+              + " is for the "
+              + market
+              + " market and "
+              + other.name
+              + " for the "
+              + other.market
+              + " market, so they cannot be compared.");
+    }
   }
 }

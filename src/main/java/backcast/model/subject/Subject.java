@@ -11,6 +11,7 @@ import backcast.model.rules.Ambiguity;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
+import backcast.model.rules.Unseen;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.tables.Table;
@@ -59,6 +60,11 @@ public interface Subject {
    */
   default List<Setting<?>> atStake(MarketDay day, Settings settings) {
     return ambiguities().stream().<Setting<?>>map(Ambiguity::setting).toList();
+  }
+
+  /** Of the market's ambiguities, those that reach its amounts through parties not in the input. */
+  default Unseen unseen(MarketDay day, Settings settings) {
+    return Unseen.NONE;
   }
 
   /** Its built-in rule sets. Each is a resource {@code NAME.yaml} beside the class. */

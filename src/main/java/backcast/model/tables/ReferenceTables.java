@@ -49,6 +49,16 @@ public final class ReferenceTables implements Serializable {
     named.forEach(rules -> ruleSets.putIfAbsent(rules.name(), rules));
   }
 
+  /** A copy in which these rule sets take the place of any with their names. */
+  public ReferenceTables rereading(Collection<RuleSet> named) {
+    ReferenceTables copy = new ReferenceTables();
+    copy.rows.putAll(rows);
+    copy.markGiven(given);
+    copy.addRuleSets(named);
+    copy.addRuleSets(ruleSets.values());
+    return copy;
+  }
+
   public Optional<RuleSet> ruleSet(String name) {
     return Optional.ofNullable(ruleSets.get(name));
   }

@@ -117,6 +117,10 @@ public final class Attribution {
   private void weigh(YearMonth month, String ruleSet, Map<String, Balances> byQse) {
     int mix = Integer.parseInt(ruleSet);
     long[] weights = Shapley.weights(settings.size(), mix);
+    if (byQse.values().stream().anyMatch(balances -> !balances.isKnown(Amount.NET))) {
+      reportRange(month, mix);
+      return;
+    }
     byQse.forEach(
         (qse, balances) -> {
           Change change = months.computeIfAbsent(month, absent -> new Changes()).open(qse);
@@ -141,6 +145,22 @@ public final class Attribution {
                 "input", "too large", "an amount of " + month + " is too large to split exactly");
           }
         });
+  }
+
+  private void reportRange(YearMonth month, int mix) {
+    List<String> changed =
+        IntStream.range(0, settings.size())
+            .filter(s -> (mix >> s & 1) == 1)
+            .mapToObj(settings::get)
+            .toList();
+    problems.error(
+        "split",
+        "range",
+        "a setting's part takes the exact total charge of the base with "
+            + (changed.isEmpty() ? "nothing" : Wording.all(changed))
+            + " changed, and in "
+            + month
+            + " the market's totals only bound it. Compare without --input");
   }
 
   /**

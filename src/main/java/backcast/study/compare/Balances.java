@@ -2,8 +2,11 @@ package backcast.study.compare;
 
 import backcast.model.Cents;
 import backcast.model.Micros;
+import backcast.model.Refusal;
 import backcast.model.report.Amount;
+import backcast.model.report.Bounds;
 import backcast.model.report.Posting;
+import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.io.Serializable;
@@ -36,6 +39,32 @@ public final class Balances implements Serializable {
 
   public boolean isKnown(Amount amount) {
     return !unknown.contains(amount.key());
+  }
+
+  /** The total charge: exact, or the range that the market's totals allow. */
+  public Bounds charge(String market) {
+    Amount total = Catalog.amount(market, Amount.Role.TOTAL_CHARGE);
+    return isKnown(total) || Catalog.amounts(market).stream().noneMatch(Amount::isBound)
+        ? known(total)
+        : Ranges.of(market).of(this);
+  }
+
+  /** The same for the net of all charges and payments. */
+  public Bounds net(String market) {
+    return isKnown(Amount.NET)
+        ? known(Amount.NET)
+        : Catalog.amounts(market).stream()
+            .filter(amount -> amount.role() == Amount.Role.OTHER_BILLED)
+            .map(this::known)
+            .reduce(charge(market), Bounds::plus);
+  }
+
+  private Bounds known(Amount amount) {
+    if (!isKnown(amount)) {
+      throw new Refusal(
+          "This study takes " + amount.key() + ", which needs data that the input does not have.");
+    }
+    return Bounds.exactly(of(amount));
   }
 
   /** Adds whatever the row holds of the amounts. */

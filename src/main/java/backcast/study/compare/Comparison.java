@@ -45,17 +45,7 @@ public final class Comparison {
   public Comparison(Side base, Side with, Months asked) throws IOException {
     this.base = base;
     this.with = with;
-    if (!base.market().equals(with.market())) {
-      throw new Refusal(
-          base.name()
-              + " is for the "
-              + base.market()
-              + " market and "
-              + with.name()
-              + " for the "
-              + with.market()
-              + " market, so they cannot be compared.");
-    }
+    base.rules(base.months().last()).checkComparable(with.rules(with.months().last()));
     base.months().stream()
         .filter(month -> asked.contains(month) && with.months().contains(month))
         .forEach(month -> byMonth.put(month, new Changes()));
@@ -208,6 +198,17 @@ public final class Comparison {
         .forEach(
             month -> rules.put(month, new Contrast.Pair(base.rules(month), with.rules(month))));
     return new Contrast(rules);
+  }
+
+  /** Refuses a change that cannot be split, before any input is read. */
+  public void checkSplit() {
+    if (ranges().isPresent()) {
+      throw new Refusal(
+          "The market's totals only bound the change in "
+              + totalCharge().key()
+              + ", so it cannot be split among settings. Without --input, compare shows the range.");
+    }
+    Attribution.check(contrast());
   }
 
   /** The names of the parts of each change; none before {@link #split}. */

@@ -20,6 +20,7 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The rules of the two sides in each month compared. */
@@ -74,6 +75,19 @@ public record Contrast(Map<YearMonth, Pair> byMonth) implements Serializable {
 
   String market() {
     return byMonth.values().iterator().next().base().market();
+  }
+
+  /** One side as a single rule set through all the months. */
+  public RuleSet throughout(Function<Pair, RuleSet> side) {
+    NavigableMap<LocalDate, Settings> timeline = new TreeMap<>();
+    byMonth.forEach(
+        (month, pair) -> {
+          RuleSet rules = side.apply(pair);
+          timeline.put(month.atDay(1), rules.on(month.atDay(1)));
+          timeline.putAll(rules.changes().subMap(month.atDay(1), month.plusMonths(1).atDay(1)));
+        });
+    String name = side.apply(byMonth.values().iterator().next()).name();
+    return new RuleSet(name, "", market(), timeline.firstEntry().getValue(), timeline);
   }
 
   /** The base with some settings taken from the other side: those whose bit is set in the mix. */

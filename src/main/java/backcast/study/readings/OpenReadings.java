@@ -11,14 +11,13 @@ import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
 import backcast.model.subject.Catalog;
 import backcast.model.subject.Subject;
-import backcast.model.tables.Column;
 import backcast.model.tables.DayTables;
 import backcast.model.tables.ReferenceTables;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The ambiguities that a study varies.
@@ -26,6 +25,9 @@ import java.util.stream.Collectors;
  * @param keys their settings' keys, in the market's order
  */
 public record OpenReadings(String market, List<String> keys) implements Serializable {
+  /** How many combinations settle together. They share work, but each takes memory. */
+  public static final int BATCH = 128;
+
   /** Those that the user named, or else all of the market's. */
   public static OpenReadings of(String market, List<String> named) {
     List<String> all =
@@ -59,21 +61,55 @@ public record OpenReadings(String market, List<String> keys) implements Serializ
     return new Combinations(ambiguities().stream().<Setting<?>>map(Ambiguity::setting).toList());
   }
 
-  /**
-   * Those worth settling on one day. Whatever is wrong with the day is left for settling to find.
-   */
+  /** Those that can change an amount of the input's own on one day. */
   public Combinations atStake(DayTables tables, ReferenceTables references, RuleSet rules) {
+    return named(tables, references, rules, Subject::atStake);
+  }
+
+  /** Those that the day's totals cannot speak for. */
+  Combinations unknowable(DayTables tables, ReferenceTables references, RuleSet rules) {
+    return named(
+        tables,
+        references,
+        rules,
+        (subject, day, settings) -> subject.unseen(day, settings).unknowable());
+  }
+
+  /** Those that can change an amount on one day, also through parties that the input lacks. */
+  Combinations atStakeForAnyone(DayTables tables, ReferenceTables references, RuleSet rules) {
+    return named(
+        tables,
+        references,
+        rules,
+        (subject, day, settings) ->
+            Stream.concat(
+                    subject.atStake(day, settings).stream(),
+                    subject.unseen(day, settings).bounded().stream())
+                .toList());
+  }
+
+  private interface Selection {
+    List<Setting<?>> of(Subject subject, MarketDay day, Settings settings);
+  }
+
+  /** Whatever is wrong with the day is left for settling to find. */
+  private Combinations named(
+      DayTables tables, ReferenceTables references, RuleSet rules, Selection choice) {
     MarketDay day = new MarketDay(tables, new References(references), new Problems());
     Settings settings = rules.on(tables.day().date());
     try {
       return all()
           .only(
-              Catalog.of(market, subject -> subject.atStake(day, settings)).stream()
+              Catalog.of(market, subject -> choice.of(subject, day, settings)).stream()
                   .map(Setting::key)
                   .toList());
     } catch (ArithmeticException e) {
       return all();
     }
+  }
+
+  public OpenReadings without(Collection<String> held) {
+    return new OpenReadings(market, keys.stream().filter(key -> !held.contains(key)).toList());
   }
 
   /** The rules of one day under a combination, and named by its number. */
@@ -85,14 +121,5 @@ public record OpenReadings(String market, List<String> keys) implements Serializ
         rules.market(),
         varied.applied(rules.on(day.day().date()), combination),
         Collections.emptyNavigableMap());
-  }
-
-  /** The rule sets that the day's input says it was settled under, as a market's totals do. */
-  public static Set<String> namedBy(DayTables day) {
-    return Catalog.SETTLEMENT_INPUTS.stream()
-        .filter(table -> table.has(Column.RULE_SET.name()))
-        .flatMap(table -> day.rows(table).stream())
-        .map(row -> row.text(Column.RULE_SET.name()))
-        .collect(Collectors.toSet());
   }
 }

@@ -53,8 +53,8 @@ public final class ReadingSums implements Serializable {
   }
 
   /**
-   * One sum over all the days, by combination. Always give the same ones, with all that were at
-   * stake.
+   * One sum over all the days, by combination. Always give the same ones. A reading that was at
+   * stake and is not among them stays at its default.
    */
   public long[] of(String name, Combinations all) {
     if (projections == null) {

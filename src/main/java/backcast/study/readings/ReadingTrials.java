@@ -4,7 +4,7 @@ import backcast.engine.scan.Inputs;
 import backcast.model.Cents;
 import backcast.model.Problems;
 import backcast.model.Refusal;
-import backcast.model.report.Amount;
+import backcast.model.report.Bounds;
 import backcast.model.report.Wording;
 import backcast.model.rules.Ambiguity;
 import backcast.model.rules.Combinations;
@@ -19,19 +19,40 @@ import backcast.study.compare.InputRead;
 import backcast.study.compare.Trial;
 import backcast.study.compare.TrialJob;
 import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Settles both sides under every combination of readings, and sums each QSE's change in cents. */
 public record ReadingTrials(
     RuleSet base, RuleSet with, OpenReadings readings, Set<YearMonth> months)
-    implements TrialJob.DayWork<ReadingSums> {
+    implements TrialJob.DayWork<ReadingTrials.Ends> {
+  /**
+   * Each QSE's change at its least and at its most, which differ only where totals bound it.
+   *
+   * @param unknowable the keys of the readings that the totals cannot speak for, on any day
+   */
+  public record Ends(ReadingSums low, ReadingSums high, Set<String> unknowable)
+      implements Serializable {
+    Ends() {
+      this(new ReadingSums(), new ReadingSums(), new HashSet<>());
+    }
+
+    void addAll(Ends other) {
+      low.addAll(other.low);
+      high.addAll(other.high);
+      unknowable.addAll(other.unknowable);
+    }
+  }
+
   /**
    * A reading that either side chooses is part of what is compared, so it is not varied.
    *
@@ -39,17 +60,7 @@ public record ReadingTrials(
    */
   public static ReadingTrials of(
       RuleSet base, RuleSet with, List<String> vary, Collection<YearMonth> months) {
-    if (!base.market().equals(with.market())) {
-      throw new Refusal(
-          base.name()
-              + " is for the "
-              + base.market()
-              + " market and "
-              + with.name()
-              + " for the "
-              + with.market()
-              + " market, so they cannot be compared.");
-    }
+    base.checkComparable(with);
     List<String> chosen = chosen(base, with);
     for (String key : vary) {
       if (chosen.contains(key)) {
@@ -57,11 +68,8 @@ public record ReadingTrials(
             "--vary: " + key + " cannot be varied, since one of the two rule sets chooses it.");
       }
     }
-    List<String> open =
-        OpenReadings.of(base.market(), vary).keys().stream()
-            .filter(key -> !chosen.contains(key))
-            .toList();
-    return new ReadingTrials(base, with, new OpenReadings(base.market(), open), Set.copyOf(months));
+    return new ReadingTrials(
+        base, with, OpenReadings.of(base.market(), vary).without(chosen), Set.copyOf(months));
   }
 
   /** The ambiguities that either side reads otherwise than by default, on any day. */
@@ -78,30 +86,32 @@ public record ReadingTrials(
   }
 
   public Sensitivity over(Inputs inputs) {
-    ReadingSums sums = new ReadingSums();
+    Ends sums = new Ends();
     TrialJob.run(inputs, base, Inputs.Grain.DAY, "Settling each reading", this)
         .forEach(sums::addAll);
     return new Sensitivity(this, sums, InputRead.of(inputs));
   }
 
   @Override
-  public ReadingSums run(Iterator<DayTables> days, ReferenceTables references, Problems problems)
+  public Ends run(Iterator<DayTables> days, ReferenceTables references, Problems problems)
       throws IOException {
-    ReadingSums sums = new ReadingSums();
+    Ends sums = new Ends();
     while (days.hasNext()) {
       DayTables day = days.next();
       if (!months.contains(day.day().month())) {
         continue;
       }
-      if (!OpenReadings.namedBy(day).isEmpty()) {
-        throw new Refusal(
-            "The input has a market's totals, which hold for one reading of the rules only. What the other QSEs would pay under another takes their data, so a sensitivity needs the whole market's input. 'backcast reconcile --input' can still find the readings that fit your statements.");
-      }
       Trial.settle(
           day, references, List.of(base, with), problems, (ruleSet, month, table) -> NoRows.WRITER);
       if (!problems.hasErrors()) {
-        add(day, references, base, -1, sums, problems);
-        add(day, references, with, 1, sums, problems);
+        add(
+            day,
+            references,
+            base,
+            net -> Bounds.exactly(BigDecimal.ZERO).minus(net),
+            sums,
+            problems);
+        add(day, references, with, net -> net, sums, problems);
       }
     }
     return sums;
@@ -111,30 +121,34 @@ public record ReadingTrials(
       DayTables day,
       ReferenceTables references,
       RuleSet side,
-      int sign,
-      ReadingSums sums,
+      UnaryOperator<Bounds> towardsChange,
+      Ends sums,
       Problems problems)
       throws IOException {
-    Combinations atStake = readings.atStake(day, references, side);
-    Function<String, long[]> byQse = sums.on(atStake);
-    Problems found = new Problems();
-    Trial.settle(
-        day,
-        references,
-        IntStream.range(0, atStake.size())
-            .mapToObj(c -> OpenReadings.variant(side, day, atStake, c))
-            .toList(),
-        found,
+    List<String> unknowable = readings.unknowable(day, references, side).keys();
+    sums.unknowable().addAll(unknowable);
+    Combinations atStake = readings.without(unknowable).atStakeForAnyone(day, references, side);
+    Function<String, long[]> lows = sums.low().on(atStake);
+    Function<String, long[]> highs = sums.high().on(atStake);
+    Trial trial =
         new Trial(
             side.market(),
-            (month, variant, amounts) -> {
-              int c = Integer.parseInt(variant);
-              amounts.forEach(
-                  (qse, balances) -> {
-                    long[] sum = byQse.apply(qse);
-                    sum[c] = Math.addExact(sum[c], sign * Cents.round(balances.of(Amount.NET)));
-                  });
-            }));
+            (month, variant, amounts) ->
+                amounts.forEach(
+                    (qse, balances) -> {
+                      Bounds part = towardsChange.apply(balances.net(side.market()));
+                      add(lows.apply(qse), variant, part.low());
+                      add(highs.apply(qse), variant, part.high());
+                    }));
+    Problems found = new Problems();
+    for (List<Integer> batch : atStake.inBatches(OpenReadings.BATCH)) {
+      Trial.settle(
+          day,
+          references,
+          batch.stream().map(c -> OpenReadings.variant(side, day, atStake, c)).toList(),
+          found,
+          trial);
+    }
     if (found.hasErrors()) {
       problems.addAll(found);
       problems.error(
@@ -148,5 +162,10 @@ public record ReadingTrials(
               + Wording.all(atStake.keys())
               + " with --vary");
     }
+  }
+
+  private static void add(long[] sums, String variant, BigDecimal dollars) {
+    int c = Integer.parseInt(variant);
+    sums[c] = Math.addExact(sums[c], Cents.round(dollars));
   }
 }

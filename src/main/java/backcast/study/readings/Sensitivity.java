@@ -2,6 +2,8 @@ package backcast.study.readings;
 
 import backcast.model.Cents;
 import backcast.model.Names;
+import backcast.model.Refusal;
+import backcast.model.report.Bounds;
 import backcast.model.report.Chart;
 import backcast.model.report.Section;
 import backcast.model.report.Terminal;
@@ -10,11 +12,15 @@ import backcast.model.rules.Ambiguity;
 import backcast.model.rules.Combinations;
 import backcast.model.rules.Setting;
 import backcast.study.Exhibit;
+import backcast.study.compare.Change;
+import backcast.study.compare.Comparison;
 import backcast.study.compare.InputRead;
+import backcast.study.compare.Ranges;
 import backcast.study.readings.QseRange.Robustness;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,31 +28,44 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Each QSE's change between two rule sets as a range, over the readings of the assumed rules. */
 public final class Sensitivity implements Exhibit {
   private static final int CHARTED = 20;
+  private static final Comparator<QseRange> WINNERS_FIRST =
+      Comparator.comparing((QseRange qse) -> qse.change().high())
+          .thenComparing(QseRange::qse, Names.ORDER);
 
   private final ReadingTrials trials;
   private final InputRead input;
-  private final Combinations varied;
+  private final List<String> unknowable;
+  private final OpenReadings tried;
+  private final boolean bounded;
   private final List<QseRange> qses;
 
-  public Sensitivity(ReadingTrials trials, ReadingSums sums, InputRead input) {
+  public Sensitivity(ReadingTrials trials, ReadingTrials.Ends sums, InputRead input) {
     this.trials = trials;
     this.input = input;
-    varied = trials.readings().all().only(sums.atStake());
+    unknowable = trials.readings().keys().stream().filter(sums.unknowable()::contains).toList();
+    tried = trials.readings().without(unknowable);
+    Combinations varied = tried.all().only(sums.low().atStake());
     qses =
-        sums.names().stream()
-            .map(qse -> QseRange.of(qse, sums.of(qse, varied), varied))
-            .sorted(
-                Comparator.comparingLong(QseRange::change)
-                    .thenComparing(QseRange::qse, Names.ORDER))
+        sums.low().names().stream()
+            .map(
+                qse ->
+                    QseRange.of(
+                        qse, sums.low().of(qse, varied), sums.high().of(qse, varied), varied))
+            .sorted(WINNERS_FIRST)
             .toList();
+    bounded = qses.stream().anyMatch(QseRange::bounded);
   }
 
   /** The greatest winner first. */
@@ -73,22 +92,30 @@ public final class Sensitivity implements Exhibit {
   public List<String> finding() {
     List<Ambiguity> moving = ranked().stream().filter(each -> swing(each) > 0).toList();
     if (moving.isEmpty()) {
-      return List.of("No other reading of an assumed rule moves any QSE's change on this input.");
+      return List.of(
+          tried.keys().isEmpty()
+              ? "No other reading could be tried."
+              : "None of the other readings tried moves any QSE's change on this input.");
     }
-
+    List<String> findings =
+        Arrays.stream(Robustness.values())
+            .filter(kind -> count(kind) > 0)
+            .map(kind -> kind.words + ": " + Wording.count(count(kind), "QSE"))
+            .toList();
     return List.of(
-        "Over every reading of the "
+        "Other readings of "
             + Wording.count(moving.size(), "assumption")
-            + " that can move the change, "
-            + count(Robustness.GAINS)
-            + " of "
-            + Wording.count(qses.size(), "QSE")
-            + " always gain and "
-            + count(Robustness.LOSES)
-            + " always lose; "
-            + count(Robustness.DEPENDS)
-            + " can do either.",
-        "The assumption that matters most is "
+            + " move the change"
+            + (unknowable.isEmpty()
+                ? ""
+                : ", and " + unknowable.size() + " more could not be tried")
+            + ". "
+            + findings.stream()
+                .map(StringUtils::capitalize)
+                .collect(Collectors.joining(". ", "", ".")),
+        "The assumption that matters most"
+            + (unknowable.isEmpty() ? "" : ", of those tried,")
+            + " is "
             + moving.get(0).setting()
             + ": "
             + moving.get(0).question()
@@ -97,7 +124,21 @@ public final class Sensitivity implements Exhibit {
 
   @Override
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(input.warnings());
+    return Stream.concat(input.warnings().stream(), limits().stream()).toList();
+  }
+
+  /** What the ranges leave out. */
+  public List<String> limits() {
+    List<String> notes = new ArrayList<>();
+    if (!unknowable.isEmpty()) {
+      notes.add(
+          "Not varied: "
+              + Wording.all(unknowable)
+              + ". The market's totals cannot speak for their other readings, which change what other QSEs pay or are paid, so the true range may be wider.");
+    }
+    if (bounded) {
+      notes.add(Ranges.WHY);
+    }
     List<String> chosen = ReadingTrials.chosen(trials.base(), trials.with());
     if (!chosen.isEmpty()) {
       notes.add("Not varied: " + Wording.all(chosen) + ", which one of the two rule sets chooses.");
@@ -129,7 +170,7 @@ public final class Sensitivity implements Exhibit {
   }
 
   private List<Ambiguity> ranked() {
-    return trials.readings().ambiguities().stream()
+    return tried.ambiguities().stream()
         .sorted(Comparator.comparingLong(this::swing).reversed())
         .toList();
   }
@@ -160,7 +201,7 @@ public final class Sensitivity implements Exhibit {
                         qse ->
                             List.of(
                                 qse.qse(),
-                                signed(qse.change()),
+                                qse.change().text(Wording::signed),
                                 signed(qse.low()),
                                 signed(qse.high()),
                                 qse.robustness().words,
@@ -172,7 +213,8 @@ public final class Sensitivity implements Exhibit {
         new Section(
                 "readings",
                 "How much each assumption matters",
-                "A swing is the most that rereading one rule can move a QSE's change.",
+                "A swing is the most that rereading one rule can move a QSE's change"
+                    + (bounded ? ", or either end of its range." : "."),
                 null)
             .table(
                 List.of(
@@ -193,7 +235,7 @@ public final class Sensitivity implements Exhibit {
                     .toList())
             .paragraph(
                 "The range covers all "
-                    + Terminal.count(trials.readings().all().size())
+                    + Terminal.count(tried.all().size())
                     + " combinations of these readings, and no reading that has no setting."));
   }
 
@@ -208,22 +250,45 @@ public final class Sensitivity implements Exhibit {
             .filter(qse -> qse.robustness() != Robustness.UNCHANGED)
             .sorted(Comparator.comparingLong(qse -> -Math.max(-qse.low(), qse.high())))
             .limit(CHARTED)
-            .sorted(Comparator.comparingLong(QseRange::change))
+            .sorted(WINNERS_FIRST)
             .toList();
-    BiFunction<String, ToLongFunction<QseRange>, Chart.Plot> plot =
-        (name, cents) ->
-            new Chart.Plot(
-                name,
-                Chart.Colour.ANY,
-                shown.stream().map(qse -> Cents.dollars(cents.applyAsLong(qse))).toList());
+    BiFunction<String, Function<QseRange, BigDecimal>, Chart.Plot> plot =
+        (name, dollars) ->
+            new Chart.Plot(name, Chart.Colour.ANY, shown.stream().map(dollars).toList());
+    List<Chart.Plot> plots = new ArrayList<>();
+    plots.add(plot.apply("Lowest", qse -> Cents.dollars(qse.low())));
+    if (shown.stream().allMatch(qse -> qse.change().isExact())) {
+      plots.add(plot.apply("As we read them", qse -> qse.change().low()));
+    }
+    plots.add(plot.apply("Highest", qse -> Cents.dollars(qse.high())));
     return new Chart(
-        Chart.Shape.RANGES,
-        Chart.Axis.DOLLARS,
-        shown.stream().map(QseRange::qse).toList(),
-        List.of(
-            plot.apply("Lowest", QseRange::low),
-            plot.apply("As we read them", QseRange::change),
-            plot.apply("Highest", QseRange::high)));
+        Chart.Shape.RANGES, Chart.Axis.DOLLARS, shown.stream().map(QseRange::qse).toList(), plots);
+  }
+
+  /** Refuses to stand beside published results that the input does not give. */
+  public void checkReproduces(Comparison published) {
+    String market = trials.base().market();
+    Map<String, Bounds> ours =
+        qses.stream().collect(Collectors.toMap(QseRange::qse, QseRange::change));
+    Map<String, Change> theirs = published.total().byQse();
+    Set<String> names = new TreeSet<>(Names.ORDER);
+    names.addAll(ours.keySet());
+    names.addAll(theirs.keySet());
+    for (String qse : names) {
+      Change change = theirs.getOrDefault(qse, new Change());
+      Bounds then = change.with().net(market).minus(change.base().net(market));
+      Bounds now = ours.getOrDefault(qse, Bounds.exactly(Cents.dollars(0)));
+      if (!now.equals(then)) {
+        throw new Refusal(
+            "The input does not reproduce the results: it gives "
+                + qse
+                + " a net change of "
+                + now.text(Wording::signed)
+                + ", and they hold "
+                + then.text(Wording::signed)
+                + ". Give --input the folders that they were settled from.");
+      }
+    }
   }
 
   @Override
@@ -231,7 +296,8 @@ public final class Sensitivity implements Exhibit {
     Map<String, Object> json = new LinkedHashMap<>(heading());
     json.put("months", input.months().list().stream().map(YearMonth::toString).toList());
     json.put("notes", notes());
-    json.put("combinations", trials.readings().all().size());
+    json.put("combinations", tried.all().size());
+    json.put("beyond_the_totals", unknowable);
     json.put("assumptions", ranked().stream().map(this::json).toList());
     Map<String, Object> byQse = new LinkedHashMap<>();
     for (QseRange qse : qses) {
@@ -265,9 +331,9 @@ public final class Sensitivity implements Exhibit {
     return values;
   }
 
-  private static Map<String, @Nullable Object> values(QseRange qse) {
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    values.put("change", Cents.dollars(qse.change()));
+  private Map<String, @Nullable Object> values(QseRange qse) {
+    Map<String, @Nullable Object> values =
+        new LinkedHashMap<>(qse.change().fields("change", bounded));
     values.put("low", Cents.dollars(qse.low()));
     values.put("high", Cents.dollars(qse.high()));
     values.put("finding", qse.robustness().name().toLowerCase(Locale.ROOT));
@@ -280,7 +346,7 @@ public final class Sensitivity implements Exhibit {
   public void asRows(Consumer<List<@Nullable Object>> rows) {
     rows.accept(
         new ArrayList<>(
-            row(new QseRange("", 0, 0, 0, Map.of(), Map.of(), Map.of(), Set.of())).keySet()));
+            row(QseRange.of("", new long[1], new long[1], new Combinations(List.of()))).keySet()));
     qses.forEach(qse -> rows.accept(new ArrayList<>(row(qse).values())));
   }
 

@@ -10,6 +10,7 @@ import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import java.io.IOException;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -31,7 +32,8 @@ import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The amounts that ERCOT billed, in cents. Its lines spell a QSE as the file first did. */
-public final class Bill {
+public final class Bill implements Serializable {
+  private static final long serialVersionUID = 1;
   static final String TABLE = "billed";
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
 
@@ -198,6 +200,14 @@ public final class Bill {
 
   Set<String> charges() {
     return charges;
+  }
+
+  public Months months() {
+    return new Months(YearMonth.from(firstDay()), YearMonth.from(lastDay()));
+  }
+
+  boolean spans(LocalDate day) {
+    return !day.isBefore(firstDay()) && !day.isAfter(lastDay());
   }
 
   public LocalDate firstDay() {

@@ -4,14 +4,8 @@ import backcast.files.text.Header;
 import backcast.model.report.Charge;
 import backcast.model.subject.Catalog;
 import backcast.model.subject.Subject;
-import backcast.model.tables.Table;
-import backcast.model.tables.TableRow;
-import backcast.study.Side;
-import java.io.IOException;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +21,6 @@ public final class Charges {
   private static final Map<String, String> BY_FOLD =
       NAMES.stream().collect(Collectors.toMap(Header::fold, name -> name));
 
-  /** Takes a part of a line: a QSE's resources are paid one by one, and billed together. */
-  interface Parts {
-    void add(TableRow row, String charge, long cents);
-  }
-
   private Charges() {}
 
   /** Whatever its case, spaces and punctuation. */
@@ -39,24 +28,7 @@ public final class Charges {
     return BY_FOLD.get(Header.fold(text));
   }
 
-  static List<Charge> of(Side side) {
-    return Catalog.of(side.market(), Subject::charges);
-  }
-
-  static void read(Side side, YearMonth month, Parts parts) throws IOException {
-    Map<Table, List<Charge>> byTable =
-        of(side).stream().collect(Collectors.groupingBy(charge -> charge.posting().table()));
-    for (Map.Entry<Table, List<Charge>> table : byTable.entrySet()) {
-      side.read(
-          table.getKey(),
-          Set.of(month),
-          row -> {
-            for (Charge charge : table.getValue()) {
-              if (charge.posting().covers(row)) {
-                parts.add(row, charge.name(), row.cents(charge.posting().column()));
-              }
-            }
-          });
-    }
+  static List<Charge> of(String market) {
+    return Catalog.of(market, Subject::charges);
   }
 }

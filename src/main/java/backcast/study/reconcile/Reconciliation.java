@@ -1,27 +1,18 @@
 package backcast.study.reconcile;
 
-import backcast.model.Cents;
 import backcast.model.Months;
-import backcast.model.Names;
-import backcast.model.OperatingDay;
 import backcast.model.Refusal;
-import backcast.model.report.Charge;
 import backcast.model.report.Wording;
-import backcast.model.tables.Column;
+import backcast.model.tables.Table;
 import backcast.study.Side;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
@@ -34,9 +25,6 @@ public final class Reconciliation {
   private final List<Fit> fits = new ArrayList<>();
   private final List<Difference> differences = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, Optional<String>> spellings = new HashMap<>();
-  private final Set<String> qsesNotBilled = new TreeSet<>(Names.ORDER);
-  private final Set<String> chargesNotBilled = new TreeSet<>();
   private final boolean simulated;
 
   public Reconciliation(Bill bill, List<Side> asked, BigDecimal tolerance) throws IOException {
@@ -48,23 +36,24 @@ public final class Reconciliation {
     simulated = sides.stream().anyMatch(side -> side.isSimulated(months));
     for (Side side : sides) {
       Fit fit = new Fit(side.name());
-      match(side, line -> fit.add(line, tolerance));
+      match(side, new Uncompared(), line -> fit.add(line, tolerance));
       fits.add(fit);
     }
     fits.sort(Comparator.comparing(Fit::distance));
     // Read again, so that only one rule set's differences are ever held.
     Side best = new Side(sides.get(0).results(), fits.get(0).ruleSet());
-    qsesNotBilled.clear();
-    chargesNotBilled.clear();
+    Uncompared uncompared = new Uncompared();
     match(
         best,
+        uncompared,
         line -> {
           if (line.amount().abs().compareTo(tolerance) > 0) {
             differences.add(line);
           }
         });
     differences.sort(Difference.LARGEST_FIRST);
-    noteScope(best);
+    notes.addAll(uncompared.notes(bill, best.market()));
+    noteSigns();
   }
 
   /** The best first. */
@@ -99,7 +88,7 @@ public final class Reconciliation {
 
   /** A rule set that is only bounded has no hourly amounts, and their absence is not zero. */
   private List<Side> exact(List<Side> sides) {
-    Set<YearMonth> billed = Set.copyOf(span().list());
+    Set<YearMonth> billed = Set.copyOf(bill.months().list());
     List<Side> exact = new ArrayList<>();
     List<String> bounded = new ArrayList<>();
     for (Side side : sides) {
@@ -122,12 +111,8 @@ public final class Reconciliation {
     return exact;
   }
 
-  private Months span() {
-    return new Months(YearMonth.from(bill.firstDay()), YearMonth.from(bill.lastDay()));
-  }
-
   private List<YearMonth> shared(List<Side> sides) {
-    Months span = span();
+    Months span = bill.months();
     List<YearMonth> shared = new ArrayList<>(span.list());
     sides.forEach(side -> shared.retainAll(side.months()));
     List<YearMonth> billed =
@@ -157,84 +142,19 @@ public final class Reconciliation {
     return List.copyOf(shared);
   }
 
-  private void match(Side side, Consumer<Difference> lines) throws IOException {
+  private void match(Side side, Uncompared uncompared, Consumer<Difference> lines)
+      throws IOException {
     for (YearMonth month : months) {
-      Map<Line, Long> ours = ours(side, month);
-      bill.lines(month)
-          .forEach(
-              (line, cents) -> {
-                Long own = ours.remove(line);
-                lines.accept(
-                    new Difference(
-                        line, Cents.dollars(cents), own == null ? null : Cents.dollars(own)));
-              });
-      ours.forEach((line, cents) -> lines.accept(new Difference(line, null, Cents.dollars(cents))));
+      OurLines ours = new OurLines(bill, side.market(), uncompared);
+      for (Table table : ours.tables()) {
+        side.read(table, Set.of(month), ours::add);
+      }
+
+      ours.match(bill.lines(month), lines);
     }
   }
 
-  /** An amount of zero is no line, as on a statement. */
-  private Map<Line, Long> ours(Side side, YearMonth month) throws IOException {
-    Map<Line, Long> ours = new HashMap<>();
-    LocalDate first = bill.firstDay();
-    LocalDate last = bill.lastDay();
-    Charges.read(
-        side,
-        month,
-        (row, charge, cents) -> {
-          String name = row.text("qse");
-          String qse =
-              spellings
-                  .computeIfAbsent(name, absent -> Optional.ofNullable(bill.spelling(name)))
-                  .orElse(null);
-          if (cents == 0 || row.day().isBefore(first) || row.day().isAfter(last)) {
-            return;
-          }
-          boolean chargeBilled = bill.charges().contains(charge);
-          if (qse != null && chargeBilled) {
-            if (!bill.covers(row.day(), qse, charge)) {
-              return;
-            }
-            int hour =
-                row.table().has(Column.HOUR.name())
-                    ? row.hour()
-                    : OperatingDay.hourOf(row.interval());
-            ours.merge(new Line(row.day(), hour, qse, charge), cents, Math::addExact);
-          } else if (qse != null) {
-            chargesNotBilled.add(charge);
-          } else if (chargeBilled) {
-            qsesNotBilled.add(name);
-          }
-        });
-    return ours;
-  }
-
-  private void noteScope(Side best) {
-    Set<String> unknown = new TreeSet<>(Names.ORDER);
-    unknown.addAll(bill.qses());
-    spellings.values().forEach(known -> known.ifPresent(unknown::remove));
-    if (!unknown.isEmpty()) {
-      notes.add("The results have no QSE named " + Wording.some(unknown) + " in these months.");
-    }
-    if (!qsesNotBilled.isEmpty() && !bill.isForOneQse()) {
-      notes.add(
-          "Not compared: we have amounts for "
-              + Wording.some(qsesNotBilled)
-              + ", and the file has no line for them.");
-    }
-    for (Charge total : Charges.of(best)) {
-      if (!total.parts().isEmpty()) {
-        chargesNotBilled.remove(total.name());
-      }
-      if (bill.charges().contains(total.name())) {
-        total.parts().forEach(chargesNotBilled::remove);
-      }
-    }
-    if (!chargesNotBilled.isEmpty()) {
-      notes.add(
-          "Not compared: we have amounts of "
-              + Wording.all(chargesNotBilled)
-              + ", which the file never names.");
-    }
+  private void noteSigns() {
     if (fits.stream()
         .anyMatch(fit -> fit.distanceReversed().compareTo(fits.get(0).distance()) < 0)) {
       notes.add(

@@ -6,6 +6,7 @@ import backcast.model.Problems;
 import backcast.model.Refusal;
 import backcast.model.report.Wording;
 import backcast.model.tables.TableRow;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +27,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the latest statements by hour, QSE and charge, and says what they leave out. */
-final class StatementLines {
+final class StatementLines implements Serializable {
+  private static final long serialVersionUID = 1;
   private final Map<Line, Long> lines = new LinkedHashMap<>();
   private final Set<String> charges = new HashSet<>();
 

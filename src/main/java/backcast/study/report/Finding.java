@@ -30,6 +30,7 @@ final class Finding {
       finding.addWinners();
     }
     finding.sentences.addAll(study.ask(Subject::finding));
+    study.sensitivity().ifPresent(readings -> finding.sentences.addAll(readings.finding()));
     study.comparison().amounts(Amount.Role.CAUSED_COST).forEach(finding::addSubsidy);
     return finding.sentences;
   }

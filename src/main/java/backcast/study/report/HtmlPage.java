@@ -56,6 +56,7 @@ public final class HtmlPage {
     html.opening(study);
     QseSections qses = new QseSections(study);
     List<Section> sections = new ArrayList<>(qses.winners());
+    study.sensitivity().ifPresent(readings -> sections.addAll(readings.sections()));
     study
         .comparison()
         .amounts(Amount.Role.CAUSED_COST)

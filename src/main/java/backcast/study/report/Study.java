@@ -15,6 +15,9 @@ import backcast.study.compare.Balances;
 import backcast.study.compare.Change;
 import backcast.study.compare.Changes;
 import backcast.study.compare.Comparison;
+import backcast.study.compare.Contrast;
+import backcast.study.readings.ReadingTrials;
+import backcast.study.readings.Sensitivity;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -41,6 +44,7 @@ public final class Study {
   private final List<Side> sides = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Outcomes outcomes;
+  private @Nullable Sensitivity sensitivity;
 
   /**
    * A rule set not named is one of its market's first two where the results have it, or else the
@@ -131,6 +135,37 @@ public final class Study {
                     .map(side -> side.name() + " for " + Wording.months(side.months()))
                     .toList())
             + ".");
+  }
+
+  /** What to settle for a sensitivity. {@code vary} has the keys to vary, or none for all. */
+  public ReadingTrials trials(List<String> vary) {
+    if (!compares()) {
+      throw new Refusal(
+          "--input adds a sensitivity, which takes two rule sets, and there is only "
+              + base().name()
+              + ".");
+    }
+    Contrast contrast = comparison.contrast();
+    return ReadingTrials.of(
+        contrast.throughout(Contrast.Pair::base),
+        contrast.throughout(Contrast.Pair::with),
+        vary,
+        months());
+  }
+
+  public Months span() {
+    return new Months(months().first(), months().last());
+  }
+
+  /** Takes what the {@link #trials} found. */
+  public void add(Sensitivity found) {
+    found.checkReproduces(comparison);
+    found.limits().stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+    sensitivity = found;
+  }
+
+  Optional<Sensitivity> sensitivity() {
+    return Optional.ofNullable(sensitivity);
   }
 
   PublishedResults results() {

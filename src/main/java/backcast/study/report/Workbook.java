@@ -5,6 +5,7 @@ import backcast.model.report.Amount;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.study.compare.Change;
+import backcast.study.readings.Sensitivity;
 import backcast.study.report.Sheets.Format;
 import backcast.study.report.Sheets.Heading;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,7 @@ public final class Workbook {
     if (study.compares()) {
       comparison();
     }
+    study.sensitivity().ifPresent(this::sensitivity);
     for (Table table : monthly) {
       table(table);
     }
@@ -130,6 +133,26 @@ public final class Workbook {
         }
         sheet.add(row);
       }
+    }
+  }
+
+  private void sensitivity(Sensitivity readings) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    readings.asRows(rows::add);
+    rows.forEach(row -> row.replaceAll(cell -> cell instanceof Boolean ? cell.toString() : cell));
+    List<@Nullable Object> header = rows.remove(0);
+    List<Heading> headings =
+        IntStream.range(0, header.size())
+            .mapToObj(
+                c ->
+                    new Heading(
+                        String.valueOf(header.get(c)),
+                        rows.stream().anyMatch(row -> row.get(c) instanceof BigDecimal)
+                            ? Format.MONEY
+                            : Format.TEXT))
+            .toList();
+    try (Sheets.Writer sheet = sheets.open("sensitivity", headings)) {
+      rows.forEach(sheet::add);
     }
   }
 

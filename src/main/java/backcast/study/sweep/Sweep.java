@@ -36,10 +36,7 @@ public record Sweep(
    * Refuses a bad key or value before any input is read. {@code set} is like "cap_multiple=1,2".
    */
   public static Sweep of(RuleSet base, RuleSet rules, String set) {
-    if (!base.market().equals(rules.market())) {
-      throw new Refusal(
-          "--base and --rules are for different markets, so they cannot be compared.");
-    }
+    base.checkComparable(rules);
     int equals = set.indexOf('=');
     if (equals < 1) {
       throw new Refusal("--set takes a name and its values, such as cap_multiple=0.5,1,2.");

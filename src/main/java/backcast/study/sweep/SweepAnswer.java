@@ -2,14 +2,17 @@ package backcast.study.sweep;
 
 import backcast.model.Names;
 import backcast.model.report.Amount.Role;
+import backcast.model.report.Bounds;
 import backcast.model.report.Chart;
 import backcast.model.report.Section;
 import backcast.model.report.Terminal;
 import backcast.model.report.Wording;
+import backcast.model.rules.RuleSet;
 import backcast.model.subject.Catalog;
 import backcast.study.Exhibit;
 import backcast.study.compare.Balances;
 import backcast.study.compare.InputRead;
+import backcast.study.compare.Ranges;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -34,18 +37,31 @@ public final class SweepAnswer implements Exhibit {
   private final Sweep sweep;
   private final InputRead input;
   private final List<SweepPoint> points = new ArrayList<>();
+  private final boolean bounded;
   private final Set<String> qses = new TreeSet<>(Names.ORDER);
 
   /** The sums are those of {@link Sweep#run}. */
   public SweepAnswer(Sweep sweep, List<Map<String, Balances>> sums, InputRead input) {
     this.sweep = sweep;
     this.input = input;
-    for (String value : sweep.values()) {
+    RuleSet base = sweep.base();
+    for (int i = 0; i < sweep.values().size(); i++) {
+      RuleSet variant = sweep.variants().get(i);
+      boolean isBase =
+          variant.base().equals(base.base()) && variant.changes().equals(base.changes());
       points.add(
           new SweepPoint(
-              value, sweep.base().market(), sums.get(points.size()), sums.get(sums.size() - 1)));
+              sweep.values().get(i),
+              base.market(),
+              sums.get(i),
+              sums.get(sums.size() - 1),
+              isBase));
     }
     sums.forEach(each -> qses.addAll(each.keySet()));
+    bounded =
+        sums.stream()
+            .flatMap(each -> each.values().stream())
+            .anyMatch(qse -> !qse.net(base.market()).isExact());
   }
 
   @Override
@@ -61,6 +77,7 @@ public final class SweepAnswer implements Exhibit {
   @Override
   public List<String> finding() {
     if (points.size() > 1
+        && !bounded
         && qses.stream()
             .allMatch(
                 qse -> points.stream().map(point -> point.change(qse)).distinct().count() == 1)) {
@@ -92,7 +109,26 @@ public final class SweepAnswer implements Exhibit {
 
   @Override
   public List<String> notes() {
-    return input.warnings();
+    List<String> notes = new ArrayList<>(input.warnings());
+    if (points.stream().anyMatch(point -> point.crossSubsidy() == null)) {
+      notes.add(
+          "Left out: the cross-subsidy, which takes every QSE's data. Every figure is for this input's QSEs alone.");
+    }
+    List<String> unknown =
+        points.stream()
+            .filter(point -> point.shortCharge() == null)
+            .map(SweepPoint::value)
+            .toList();
+    if (!unknown.isEmpty()) {
+      notes.add(
+          "Left out: what short QSEs pay at "
+              + Wording.all(unknown)
+              + ", which depends on how short the others were.");
+    }
+    if (bounded) {
+      notes.add(Ranges.WHY + " A QSE is a winner or a loser only if its whole range says so.");
+    }
+    return notes;
   }
 
   @Override
@@ -124,7 +160,9 @@ public final class SweepAnswer implements Exhibit {
         new Section(
                 "changes",
                 "Each QSE's change from " + base + ", $",
-                "It is net of all charges and payments, and a gain is negative.",
+                "It is net of all charges and payments, and a gain is negative. Each column is a value of "
+                    + sweep.key()
+                    + ".",
                 changesChart())
             .table(
                 Stream.concat(Stream.of("QSE"), sweep.values().stream()).toList(),
@@ -133,7 +171,8 @@ public final class SweepAnswer implements Exhibit {
                         qse ->
                             Stream.concat(
                                     Stream.of(qse),
-                                    points.stream().map(point -> Wording.signed(point.change(qse))))
+                                    points.stream()
+                                        .map(point -> point.change(qse).text(Wording::signed)))
                                 .toList())
                     .toList()));
   }
@@ -143,8 +182,8 @@ public final class SweepAnswer implements Exhibit {
     List<String> losers = point.moved(1);
     return List.of(
         point.value(),
-        shown(point.sum(Role.SHORT_CHARGE)),
-        shown(point.sum(Role.TOTAL_CHARGE)),
+        shown(point.shortCharge()),
+        point.charge().text(Wording::number),
         shown(point.crossSubsidy()),
         Terminal.count(winners.size()),
         Terminal.count(losers.size()),
@@ -158,24 +197,41 @@ public final class SweepAnswer implements Exhibit {
 
   private Chart totalsChart() {
     List<Chart.Plot> plots = new ArrayList<>();
-    plot(plots, "Short QSEs pay", Chart.Colour.BASE, point -> point.sum(Role.SHORT_CHARGE));
+    plot(plots, "Short QSEs pay", Chart.Colour.BASE, SweepPoint::shortCharge);
     plot(plots, "Cross-subsidy", Chart.Colour.WITH, SweepPoint::crossSubsidy);
     return new Chart(Chart.Shape.COLUMNS, Chart.Axis.DOLLARS, sweep.values(), plots);
   }
 
-  /** The QSEs with the largest changes. */
+  /**
+   * The QSEs with the largest changes. Where those are ranges, each value's for the QSEs together.
+   */
   private Chart changesChart() {
+    if (bounded) {
+      List<Bounds> changes =
+          points.stream()
+              .map(point -> qses.stream().map(point::change).reduce(Bounds::plus).orElseThrow())
+              .toList();
+      return new Chart(
+          Chart.Shape.RANGES,
+          Chart.Axis.DOLLARS,
+          sweep.values(),
+          List.of(
+              new Chart.Plot(
+                  "Lowest", Chart.Colour.ANY, changes.stream().map(Bounds::low).toList()),
+              new Chart.Plot(
+                  "Highest", Chart.Colour.ANY, changes.stream().map(Bounds::high).toList())));
+    }
     List<Chart.Plot> plots = new ArrayList<>();
     qses.stream()
         .sorted(
             Comparator.comparing(
                     (String qse) ->
                         points.stream()
-                            .map(point -> point.change(qse).abs())
+                            .map(point -> point.change(qse).low().abs())
                             .reduce(BigDecimal.ZERO, BigDecimal::max))
                 .reversed())
         .limit(CHARTED)
-        .forEach(qse -> plot(plots, qse, Chart.Colour.ANY, point -> point.change(qse)));
+        .forEach(qse -> plot(plots, qse, Chart.Colour.ANY, point -> point.change(qse).exact()));
     return new Chart(Chart.Shape.COLUMNS, Chart.Axis.DOLLARS, sweep.values(), plots);
   }
 
@@ -202,8 +258,8 @@ public final class SweepAnswer implements Exhibit {
   private Map<String, @Nullable Object> json(SweepPoint point) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("value", point.value());
-    json.put("short_charge", point.sum(Role.SHORT_CHARGE));
-    json.put("total_charge", point.sum(Role.TOTAL_CHARGE));
+    json.put("short_charge", point.shortCharge());
+    json.putAll(point.charge().fields("total_charge", bounded));
     json.put("cross_subsidy", point.crossSubsidy());
     json.put("winners", point.moved(-1));
     json.put("losers", point.moved(1));
@@ -222,13 +278,13 @@ public final class SweepAnswer implements Exhibit {
     return values;
   }
 
-  private static Map<String, @Nullable Object> figures(SweepPoint point, String qse) {
+  private Map<String, @Nullable Object> figures(SweepPoint point, String qse) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     values.put("short_charge", point.amount(qse, Role.SHORT_CHARGE));
-    values.put("total_charge", point.amount(qse, Role.TOTAL_CHARGE));
+    values.putAll(point.charge(qse).fields("total_charge", bounded));
     values.put("caused_cost", point.amount(qse, Role.CAUSED_COST));
     values.put("cross_subsidy", point.crossSubsidy(qse));
-    values.put("change", point.change(qse));
+    values.putAll(point.change(qse).fields("change", bounded));
     return values;
   }
 

@@ -4,6 +4,7 @@ import backcast.model.Cents;
 import backcast.model.Names;
 import backcast.model.report.Amount;
 import backcast.model.report.Amount.Role;
+import backcast.model.report.Bounds;
 import backcast.model.subject.Catalog;
 import backcast.study.compare.Balances;
 import java.math.BigDecimal;
@@ -17,16 +18,32 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one value of a sweep comes to, beside the base. A figure that the input cannot give is null.
+ *
+ * @param isBase whether its rules are the base's, so that nothing changes, even within a range
  */
 record SweepPoint(
-    String value, String market, Map<String, Balances> byQse, Map<String, Balances> base) {
-  Balances of(String qse) {
+    String value,
+    String market,
+    Map<String, Balances> byQse,
+    Map<String, Balances> base,
+    boolean isBase) {
+  private static final Bounds NOTHING = Bounds.exactly(Cents.dollars(0));
+
+  private Balances of(String qse) {
     return byQse.getOrDefault(qse, new Balances());
   }
 
   @Nullable BigDecimal amount(String qse, Role role) {
     Amount amount = Catalog.amount(market, role);
     return of(qse).isKnown(amount) ? of(qse).of(amount) : null;
+  }
+
+  Bounds charge(String qse) {
+    return of(qse).charge(market);
+  }
+
+  Bounds charge() {
+    return byQse.keySet().stream().map(this::charge).reduce(NOTHING, Bounds::plus);
   }
 
   /** Positive: the QSE paid for what others caused. */
@@ -37,12 +54,14 @@ record SweepPoint(
   }
 
   /** Net of all charges and payments. A gain is negative. */
-  BigDecimal change(String qse) {
-    return of(qse).of(Amount.NET).subtract(base.getOrDefault(qse, new Balances()).of(Amount.NET));
+  Bounds change(String qse) {
+    return isBase
+        ? NOTHING
+        : of(qse).net(market).minus(base.getOrDefault(qse, new Balances()).net(market));
   }
 
-  @Nullable BigDecimal sum(Role role) {
-    return sum(qse -> amount(qse, role), UnaryOperator.identity());
+  @Nullable BigDecimal shortCharge() {
+    return sum(qse -> amount(qse, Role.SHORT_CHARGE), UnaryOperator.identity());
   }
 
   /** What the QSEs that paid more than they caused paid beyond it. */
@@ -63,15 +82,14 @@ record SweepPoint(
     return sum;
   }
 
-  /** Those whose change has the sign, the largest change first. */
+  /** Those whose change is sure to have the sign, the largest change first. */
   List<String> moved(int sign) {
+    Function<String, BigDecimal> least =
+        qse -> sign < 0 ? change(qse).high().negate() : change(qse).low();
     return Stream.concat(byQse.keySet().stream(), base.keySet().stream())
         .distinct()
-        .filter(qse -> change(qse).signum() == sign)
-        .sorted(
-            Comparator.comparing((String qse) -> change(qse).abs())
-                .reversed()
-                .thenComparing(Names.ORDER))
+        .filter(qse -> least.apply(qse).signum() > 0)
+        .sorted(Comparator.comparing(least).reversed().thenComparing(Names.ORDER))
         .toList();
   }
 }

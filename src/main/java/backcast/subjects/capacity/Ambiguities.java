@@ -64,9 +64,15 @@ record Ambiguities(DaySettlement day) {
   private Object positions(Settings settings) {
     Keys.Allocation allocation = settings.of(Keys.ALLOCATION);
     boolean byMw =
-        allocation == Keys.Allocation.COST_SHARE || allocation == Keys.Allocation.FORMULA;
+        switch (allocation) {
+          case COST_SHARE, CAUSED_SHARE, FORMULA -> true;
+          case CLEARING_PRICE, CAPPED_AT_COST, LOAD_RATIO_SHARE, NONE -> false;
+        };
     boolean byPrice =
-        allocation != Keys.Allocation.COST_SHARE && allocation != Keys.Allocation.LOAD_RATIO_SHARE;
+        switch (allocation) {
+          case CLEARING_PRICE, CAPPED_AT_COST, FORMULA -> true;
+          case COST_SHARE, CAUSED_SHARE, LOAD_RATIO_SHARE, NONE -> false;
+        };
     List<LongBuffer> figures = new ArrayList<>();
     for (int hour : hours()) {
       UnderScheduledCharge charge =

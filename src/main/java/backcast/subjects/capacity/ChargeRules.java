@@ -3,6 +3,7 @@ package backcast.subjects.capacity;
 import backcast.model.rules.Evidence;
 import backcast.model.rules.Rule;
 import backcast.model.rules.Rulebook;
+import backcast.model.rules.Settings;
 import backcast.subjects.capacity.Keys.Allocation;
 import backcast.subjects.capacity.Keys.Position;
 
@@ -91,7 +92,7 @@ public final class ChargeRules {
           .when(Keys.POSITION, Position.SYSTEM_WIDE)
           .when(Keys.SYSTEM_PRICE, Keys.SystemPrice.AVERAGE, Keys.SystemPrice.LOWEST)
           .readBy(Keys.SYSTEM_PRICE);
-  public static final Rule CAPPED =
+  static final Rule CAPPED =
       CHARGES
           .assumed(
               "PRR667",
@@ -99,7 +100,7 @@ public final class ChargeRules {
           .when(Keys.ALLOCATION, Allocation.CAPPED_AT_COST)
           .when(Keys.CHARGE_CAP, Keys.ChargeCap.MARKET_RPRS)
           .readBy(Keys.CHARGE_CAP);
-  public static final Rule CAPPED_AT_ALL =
+  static final Rule CAPPED_AT_ALL =
       CHARGES
           .assumed(
               "PRR667", "Charges on short MW are capped at all the RPRS payments, local ones too.")
@@ -206,6 +207,10 @@ public final class ChargeRules {
       new Rulebook("Cost causation", Evidence.of(CapacityResults.MARKET_MONTHLY));
   static final Rule WEIGHED =
       CAUSATION.assumed(OURS, "Causes, and the cost each QSE caused, are weighed by MW.");
+
+  public static Rule cap(Settings settings) {
+    return settings.of(Keys.CHARGE_CAP) == Keys.ChargeCap.MARKET_RPRS ? CAPPED : CAPPED_AT_ALL;
+  }
 
   private static Rule priced(Rule rule) {
     return rule.when(

@@ -56,7 +56,7 @@ record ChargeSteps(Question question, HourSettlement hour, int qse) {
         Step.of("total uncapped charge", Quantity.cents(Cents.sum(charges)))
             .is("sum over all QSEs");
     boolean ofMarkets = question.settings().of(Keys.CHARGE_CAP) == Keys.ChargeCap.MARKET_RPRS;
-    Rule rule = ofMarkets ? ChargeRules.CAPPED : ChargeRules.CAPPED_AT_ALL;
+    Rule rule = ChargeRules.cap(question.settings());
     Step cap =
         Step.of("cap", Quantity.cents(charge().cap()))
             .is(

@@ -80,6 +80,11 @@ record Basis(Knowledge knowledge, @Nullable Setting<?> obstacle) {
     };
   }
 
+  /** Whether the setting can change what is collected or paid in all, under these rules. */
+  static boolean bearsOn(Setting<?> setting, Settings settings) {
+    return !OF_THE_CHARGE.contains(setting) || ofCharge(settings).contains(setting);
+  }
+
   private static List<Setting<?>> ofMeasure(Settings settings) {
     return settings.of(Keys.POSITION) == Keys.Position.ZONAL
         ? List.of(Keys.POSITION, Keys.SNAPSHOTS, Keys.ZONAL_SNAPSHOT)

@@ -6,9 +6,13 @@ import backcast.files.rules.KnownRuleSets;
 import backcast.model.Names;
 import backcast.model.day.MarketDay;
 import backcast.model.report.Wording;
+import backcast.model.rules.Ambiguity;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Setting;
 import backcast.model.rules.Settings;
+import backcast.model.rules.Unseen;
+import backcast.model.subject.Catalog;
+import backcast.model.subject.Subject;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacitySubject;
@@ -92,7 +96,8 @@ final class ParticipantDay {
           .ifPresentOrElse(
               rules ->
                   known.add(
-                      new HourTotals(row, day.ownCharges(hour, rules.on(market.day().date())))),
+                      new HourTotals(
+                          row, day.ownCharges(hour, inHour(hour, rules.on(market.day().date()))))),
               () -> unknown.add(row));
     }
     for (TableRow row : unknown) {
@@ -124,16 +129,48 @@ final class ParticipantDay {
                 .min(
                     Comparator.comparing(
                             (HourTotals totals) ->
-                                Basis.of(totals.own().settings(), settings).knowledge())
+                                Basis.of(totals.own().settings(), inHour(hour, settings))
+                                    .knowledge())
                         // The fewer MW the totals measured, the narrower a range.
                         .thenComparingLong(
                             totals ->
                                 totals.row().has("short_mw")
                                     ? totals.row().micros("short_mw")
                                     : Long.MAX_VALUE))
-                .flatMap(totals -> settle(day.ownCharges(hour, settings), totals))
+                .flatMap(totals -> settle(day.ownCharges(hour, inHour(hour, settings)), totals))
                 .ifPresent(hours::add));
     return hours;
+  }
+
+  /** With one snapshot it makes no difference which counts, to this QSE or to any other. */
+  private Settings inHour(int hour, Settings settings) {
+    return day.hour(hour).prices().markets().size() > 1
+        ? settings
+        : settings.with(Keys.ZONAL_SNAPSHOT, Keys.ZONAL_SNAPSHOT.byDefault());
+  }
+
+  Unseen unseen(Settings settings) {
+    Map<Boolean, List<Setting<?>>> byReach =
+        Catalog.of(CapacitySubject.ZONAL.name(), Subject::ambiguities).stream()
+            .<Setting<?>>map(Ambiguity::setting)
+            .filter(setting -> Basis.bearsOn(setting, settings))
+            .collect(Collectors.partitioningBy(setting -> speaksFor(setting, settings)));
+    return new Unseen(
+        byReach.getOrDefault(true, List.of()), byReach.getOrDefault(false, List.of()));
+  }
+
+  /** Whether every hour has totals that settle or bound each of the setting's readings. */
+  private <T> boolean speaksFor(Setting<T> setting, Settings settings) {
+    for (T reading : setting.choices()) {
+      for (Map.Entry<Integer, List<HourTotals>> hour : byHour.entrySet()) {
+        Settings wanted = inHour(hour.getKey(), settings.with(setting, reading));
+        if (hour.getValue().stream()
+            .allMatch(totals -> Basis.of(totals.own().settings(), wanted).obstacle() != null)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Optional<HourRange> settle(OwnCharges own, HourTotals totals) {

@@ -158,10 +158,10 @@ record ParticipantSteps(Question question, ParticipantHour hour, int qse) {
     OwnShare share = hour.shortShare();
     return switch (allocation()) {
       case CLEARING_PRICE -> own().atClearingPrice(step);
-      case FORMULA -> hour.byFormula().explain(step, qse);
+      case FORMULA -> hour.byFormula().explain(step.by(ChargeRules.BY_FORMULA), qse);
       case CAPPED_AT_COST -> {
         long uncapped = hour.own().underScheduling().atClearingPrice()[qse];
-        step.by(ChargeRules.CAPPED)
+        step.by(ChargeRules.cap(question.settings()))
             .from(own().atClearingPrice(Step.of("uncapped charge", Quantity.cents(uncapped))));
         yield share == null
             ? step.is("uncapped charge")
@@ -206,7 +206,7 @@ record ParticipantSteps(Question question, ParticipantHour hour, int qse) {
                   "min(%s, %s)",
                   Quantity.cents(hour.cap()),
                   Quantity.cents(hour.uncapped()))
-              .by(ChargeRules.CAPPED)
+              .by(ChargeRules.cap(question.settings()))
               .from(
                   uncapped(
                       Step.of(

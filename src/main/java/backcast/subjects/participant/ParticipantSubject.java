@@ -4,6 +4,7 @@ import static backcast.model.tables.Column.MONTH;
 import static backcast.model.tables.Column.RULE_SET;
 import static backcast.subjects.capacity.CapacityResults.COST_CAUSATION;
 
+import backcast.model.day.MarketDay;
 import backcast.model.report.Amount;
 import backcast.model.report.Amount.Role;
 import backcast.model.report.Outcome;
@@ -11,6 +12,9 @@ import backcast.model.report.Outcomes;
 import backcast.model.report.Posting;
 import backcast.model.report.Section;
 import backcast.model.rules.Rulebook;
+import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
+import backcast.model.rules.Unseen;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
@@ -19,6 +23,8 @@ import backcast.model.subject.Subject;
 import backcast.model.tables.Column;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacitySubject;
+import backcast.subjects.capacity.CapacityTables;
+import backcast.subjects.capacity.Keys;
 import backcast.subjects.capacity.MarketTotals;
 import java.time.YearMonth;
 import java.util.List;
@@ -69,6 +75,22 @@ public final class ParticipantSubject implements Subject {
   @Override
   public List<Rulebook> rules() {
     return List.of(ParticipantSteps.RULES);
+  }
+
+  /** Only a credit for counterflow lets the total of CSC charges be less than one QSE's own. */
+  @Override
+  public List<Setting<?>> atStake(MarketDay day, Settings settings) {
+    return ParticipantDay.applies(day, settings)
+            && !day.tables().series(CapacityTables.CSC_PRICES).isEmpty()
+        ? List.of(Keys.CSC_COUNTERFLOW)
+        : List.of();
+  }
+
+  @Override
+  public Unseen unseen(MarketDay day, Settings settings) {
+    return ParticipantDay.applies(day, settings)
+        ? ParticipantDay.of(day).unseen(settings)
+        : Unseen.NONE;
   }
 
   @Override

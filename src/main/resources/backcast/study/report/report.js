@@ -18,9 +18,10 @@
 
   const isAcross = (chart) => ['BARS', 'CHANGES', 'RANGES'].includes(chart.shape);
 
-  // A line from each low to its high, under a mark for each of the three series.
+  // A line from each low to its high, under a mark for each series.
   function ranges(chart) {
-    const [low, , high] = chart.series.map((series) => series.values);
+    const last = chart.series.length - 1;
+    const [low, high] = [chart.series[0].values, chart.series[last].values];
     const colour = (i) => (high[i] < 0 ? WINNER : low[i] > 0 ? LOSER : COLOURS.COST);
     const lines = chart.categories.map((name, i) => ({
       type: 'line',
@@ -32,10 +33,10 @@
     const marks = chart.series.map((series, s) => ({
       name: series.name,
       type: 'scatter',
-      z: 5 + (s % 2),
+      z: 5,
       data: series.values,
-      symbol: s === 1 ? 'circle' : 'rect',
-      symbolSize: s === 1 ? 9 : [2, 14],
+      symbol: s % last ? 'circle' : 'rect',
+      symbolSize: s % last ? 9 : [2, 14],
       itemStyle: { color: '#1d2733', opacity: 1 },
     }));
     return [...lines, ...marks];

@@ -13,6 +13,7 @@ import backcast.model.tables.DayTables;
 import backcast.model.tables.TableRow;
 import backcast.study.Published;
 import backcast.study.Side;
+import backcast.study.Trials;
 import backcast.subjects.capacity.CapacityAmounts;
 import backcast.subjects.oome.OomeSubject;
 import backcast.testing.Cases;
@@ -31,17 +32,20 @@ class AttributionTest {
 
   private Comparison split(List<TableRow> settled, List<TableRow> given, RuleSet base, RuleSet with)
       throws IOException {
-    PublishedResults results = new Published(folder).settle(settled, List.of(base, with)).open();
+    PublishedResults results =
+        new Published(folder.resolve(with.name())).settle(settled, List.of(base, with)).open();
     Comparison comparison =
         new Comparison(new Side(results, base.name()), new Side(results, with.name()), Months.ALL);
+    comparison.checkSplit();
     Market market = new Market(given);
     Attribution attribution =
         new Attribution(comparison.contrast(), market.references(), market.problems());
     for (DayTables day : market.days()) {
       attribution.add(day);
     }
+    Map<YearMonth, Changes> found = attribution.finish();
     market.problems().throwIfErrors();
-    comparison.split(attribution.finish());
+    comparison.split(found);
     return comparison;
   }
 
@@ -179,5 +183,21 @@ class AttributionTest {
                 YearMonth.of(2006, 7), new Contrast.Pair(far, RuleFiles.load("prr676-submitted"))));
     assertThatThrownBy(() -> Attribution.check(contrast))
         .hasMessageContaining("10 settings at most, and these sides differ in 12");
+  }
+
+  @Test
+  void aParticipantsChangeIsSplitOnlyWhereEveryMixIsExact() throws IOException {
+    RuleSet zonal = RuleFiles.load("zonal");
+    Comparison capped = split(Trials.CEDAR, Trials.CEDAR, zonal, RuleFiles.load("prr667"));
+    assertThat(capped.total().all().part("allocation", CapacityAmounts.TOTAL_CHARGE))
+        .isNegative()
+        .isEqualTo(capped.total().all().of(CapacityAmounts.TOTAL_CHARGE));
+    // Both sides are exact, but the mix with only the position changed is prr666.
+    assertThatThrownBy(() -> split(Trials.CEDAR, Trials.CEDAR, zonal, RuleFiles.load("prr674")))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(
+            "the base with position changed, and in 2006-09 the market's totals only bound it");
+    assertThatThrownBy(() -> split(Trials.CEDAR, Trials.CEDAR, zonal, RuleFiles.load("prr666")))
+        .hasMessageContaining("only bound the change in total_charge");
   }
 }

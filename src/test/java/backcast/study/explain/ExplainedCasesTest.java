@@ -14,6 +14,7 @@ import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
 import backcast.testing.Cases;
 import backcast.testing.Market;
+import backcast.testing.RandomMarket;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -24,6 +25,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 public class ExplainedCasesTest {
   private static final List<Table> HOURLY = List.of(QSE_HOURLY, RESOURCE_HOURLY);
@@ -62,6 +64,22 @@ public class ExplainedCasesTest {
           rules,
           market.settle(rules).stream().filter(row -> HOURLY.contains(row.table())).toList());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "zonal_snapshot: last, oomc_floor: true, csc_flow: average, allocation: capped-at-cost, charge_cap: all-rprs",
+        "extends: prr666, system_price: average, system_mismatch: coincident, csc_counterflow: credited, clawback_losses: ignored",
+        "extends: prr666, system_price: lowest, negative_generation: as-metered, allocation: formula, charge: at_clearing_price / 3 + price"
+      })
+  void agreesWithSettlementUnderOtherReadings(String settings) {
+    List<RuleSet> rules = List.of(RuleFiles.parse("other.yaml", "{name: other, " + settings + "}"));
+    Market market = new Market(RandomMarket.of(5, "2006-07-18"));
+    check(
+        market,
+        rules,
+        market.settle(rules).stream().filter(row -> HOURLY.contains(row.table())).toList());
   }
 
   private static void check(Market market, List<RuleSet> ruleSets, List<TableRow> rows) {
