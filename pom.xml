@@ -431,6 +431,25 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- ExecutorJars tells by this list which jars a user has added to the archive. -->
+                <id>list-shipped</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <prefix>lib</prefix>
+                  <fileSeparator>/</fileSeparator>
+                  <outputFile>${project.build.directory}/shipped.txt</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <executions>

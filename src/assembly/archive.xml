@@ -32,6 +32,12 @@
       </includes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/shipped.txt</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <!-- Maven's compile class path: our libraries with Spark and Delta, and nothing of the tests. -->
     <dependencySet>

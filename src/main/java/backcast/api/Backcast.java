@@ -42,7 +42,15 @@ public final class Backcast {
     this.spark = spark;
   }
 
+  /**
+   * Starts to describe a job.
+   *
+   * @throws IllegalArgumentException for a Spark Connect session
+   */
   public static Backcast on(SparkSession spark) {
+    if (spark.getClass().getName().startsWith("org.apache.spark.sql.connect.")) {
+      throw new IllegalArgumentException(Inputs.NO_CONNECT);
+    }
     return new Backcast(spark);
   }
 

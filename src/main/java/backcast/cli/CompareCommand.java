@@ -76,6 +76,8 @@ final class CompareCommand implements Callable<Integer> {
           "The input that was settled, as given to run. With it, each change is split among the settings that differ.")
   private List<String> input = new ArrayList<>();
 
+  @Mixin private NamedTables named;
+
   @Override
   public Integer call() throws IOException {
     output.check();
@@ -85,8 +87,9 @@ final class CompareCommand implements Callable<Integer> {
         new Side(
             PublishedResults.open(results.folder, withRun, hadoop), with == null ? base : with);
     Comparison comparison = Comparison.of(first, second, months.range().widest());
-    if (!input.isEmpty()) {
-      split(comparison);
+    TrialInput again = new TrialInput(spec, sparkOptions, input, named);
+    if (again.isGiven()) {
+      split(comparison, again);
     }
     output.print(
         spec,
@@ -95,12 +98,10 @@ final class CompareCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void split(Comparison comparison) throws IOException {
+  private static void split(Comparison comparison, TrialInput again) throws IOException {
     comparison.checkSplit();
     Contrast contrast = comparison.contrast();
     Months span = new Months(comparison.months().first(), comparison.months().last());
-    comparison.split(
-        new TrialInput(spec, sparkOptions, input)
-            .study(span, inputs -> Attribution.run(inputs, contrast)));
+    comparison.split(again.study(span, inputs -> Attribution.run(inputs, contrast)));
   }
 }

@@ -32,8 +32,9 @@ final class ExhibitOptions {
 
   void show(CommandSpec spec, Function<Inputs, Exhibit> study) throws IOException {
     output.check();
+    input.check();
     ReportFile page = html == null ? null : new ReportFile(html, sparkOptions.hadoop());
-    Exhibit exhibit = new TrialInput(spec, sparkOptions, input.folders).study(months(), study);
+    Exhibit exhibit = input.forTrial(spec, sparkOptions).study(months(), study);
     if (page != null) {
       page.write(HtmlPage.of(exhibit));
       spec.commandLine().getErr().println("Wrote " + page);

@@ -111,12 +111,13 @@ final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     // What can be refused without Spark is refused before it starts.
+    input.check();
     Explainer.checkTime(day, hour);
     RuleSet ruleSet = RuleFiles.load(rules);
     SparkSession spark = sparkOptions.session();
     YearMonth month = YearMonth.from(day);
     Inputs inputs =
-        new Inputs(spark, new Months(month, month)).open(input.folders, Catalog.SETTLEMENT_INPUTS);
+        input.open(new Inputs(spark, new Months(month, month)), Catalog.SETTLEMENT_INPUTS);
     Explanation explanation =
         Actions.run(spark, "Reading " + day, () -> Explainer.read(inputs, day, ruleSet))
             .explain(hour, party.subject());

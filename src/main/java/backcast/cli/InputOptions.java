@@ -28,8 +28,13 @@ final class InputOptions {
           "Rule sets, by name or YAML file. Default: zonal,prr666,prr667,prr674,prr676, or for nodal input ruc,ruc-2020.")
   private @Nullable List<String> rules;
 
-  /** Those named are read at once, so that a mistake in one is refused before Spark starts. */
   Function<Inputs, List<RuleSet>> ruleSets() {
+    input.check();
+    return ruleSets(rules);
+  }
+
+  /** Those named are read at once, so that a mistake in one is refused before Spark starts. */
+  static Function<Inputs, List<RuleSet>> ruleSets(@Nullable List<String> rules) {
     if (rules == null) {
       return InputMarket::usualRuleSets;
     }
@@ -42,6 +47,6 @@ final class InputOptions {
   }
 
   Inputs open(SparkSession spark, List<Table> tables, int examples) throws IOException {
-    return new Inputs(spark, range().widest(), examples).open(input.folders, tables);
+    return input.open(new Inputs(spark, range().widest(), examples), tables);
   }
 }

@@ -50,7 +50,7 @@ public final class Main {
   public static void main(String[] args) {
     LogFile.start();
     int status =
-        execute(
+        Relay.execute(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args);

@@ -1,7 +1,7 @@
 package backcast.cli;
 
 import backcast.engine.publish.PublishedResults;
-import backcast.files.rules.RuleFiles;
+import backcast.engine.scan.Inputs;
 import backcast.model.Cents;
 import backcast.model.Refusal;
 import backcast.model.report.Terminal;
@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +42,7 @@ final class ReconcileCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private StudyOutput output;
   @Mixin private VaryOption vary;
+  @Mixin private NamedTables named;
   @Mixin private StatementOptions statements;
   @Mixin private SparkOptions sparkOptions;
 
@@ -123,13 +125,14 @@ final class ReconcileCommand implements Callable<Integer> {
     if (top < 0) {
       throw new Refusal("--top cannot be negative.");
     }
-    vary.needs(input);
-    if (input.isEmpty() == (results == null)) {
+    TrialInput again = new TrialInput(spec, sparkOptions, input, named);
+    vary.needs(again);
+    if (again.isGiven() != (results == null)) {
       throw new Refusal(
           "Give one of --results DIR, to check published results, and --input DIR, to search the readings.");
     }
     if (results == null) {
-      search();
+      search(again);
     } else {
       check(results);
     }
@@ -140,18 +143,21 @@ final class ReconcileCommand implements Callable<Integer> {
     return new Bill(billed, qse, statements.participant, statements.codes, sparkOptions.hadoop());
   }
 
-  private void search() throws IOException {
+  private void search(TrialInput again) throws IOException {
     if (run != null) {
       throw new Refusal("--run goes with --results.");
     }
     if (yaml && !output.isText()) {
       throw new Refusal("Choose one of --yaml, --json and --csv.");
     }
-    List<RuleSet> ruleSets = RuleFiles.load(rules.isEmpty() ? RuleFiles.BY_DEFAULT : rules);
+    Function<Inputs, List<RuleSet>> ruleSets =
+        InputOptions.ruleSets(rules.isEmpty() ? null : rules);
     Bill bill = bill();
     FittedReadings fitted =
-        new TrialInput(spec, sparkOptions, input)
-            .study(bill.months(), ReadingSearch.of(bill, ruleSets, vary.keys, tolerance)::over);
+        again.study(
+            bill.months(),
+            inputs ->
+                ReadingSearch.of(bill, ruleSets.apply(inputs), vary.keys, tolerance).over(inputs));
     if (yaml) {
       Terminal.warnings(
           spec.commandLine().getErr(),

@@ -33,6 +33,7 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private PublishedOptions results;
   @Mixin private MonthOptions months;
   @Mixin private VaryOption vary;
+  @Mixin private NamedTables named;
   @Mixin private SparkOptions sparkOptions;
 
   @Option(
@@ -73,7 +74,8 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    vary.needs(input);
+    TrialInput again = new TrialInput(spec, sparkOptions, input, named);
+    vary.needs(again);
     if (html == null && xlsx == null) {
       throw new Refusal("Say what to write: --html FILE, --xlsx FILE or both.");
     }
@@ -84,10 +86,8 @@ final class ReportCommand implements Callable<Integer> {
       throw new Refusal("--html and --xlsx name the same file.");
     }
     Study study = new Study(results.open(hadoop), base, with, months.range().widest());
-    if (!input.isEmpty()) {
-      study.add(
-          new TrialInput(spec, sparkOptions, input)
-              .study(study.span(), study.trials(vary.keys)::over));
+    if (again.isGiven()) {
+      study.add(again.study(study.span(), study.trials(vary.keys)::over));
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(Terminal.printable(study.title()));

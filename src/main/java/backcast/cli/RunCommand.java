@@ -2,6 +2,7 @@ package backcast.cli;
 
 import backcast.engine.SettlementJob;
 import backcast.engine.publish.Redefinition;
+import backcast.engine.publish.ResultViews;
 import backcast.engine.publish.ResultsFolder;
 import backcast.engine.scan.Inputs;
 import backcast.model.Problems;
@@ -20,6 +21,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,6 +56,13 @@ final class RunCommand implements Callable<Integer> {
       description =
           "Let a rule set's name stand for other settings than it has in the folder's other months.")
   private boolean redefine;
+
+  @Option(
+      names = "--register",
+      paramLabel = "DATABASE",
+      order = 20,
+      description = "Keep views of the published results in this database of Spark's catalog.")
+  private @Nullable String database;
 
   @Option(names = "--json", order = 21, description = "Print the summary as JSON, for a scheduler.")
   private boolean json;
@@ -95,13 +104,22 @@ final class RunCommand implements Callable<Integer> {
     input.range().widest();
     SparkSession spark = sparkOptions.session();
     Inputs inputs = input.open(spark, Catalog.SETTLEMENT_INPUTS, Problems.DEFAULT_EXAMPLES);
+    List<String> warnings = new ArrayList<>();
     try (Progress unused = new Progress(spark, spec.commandLine().getErr())) {
       ResultsFolder folder = new ResultsFolder(results, inputs.hadoop());
-      return new SettlementJob(inputs, ruleSets.apply(inputs), input.range())
-          .publish(folder, redefine ? Redefinition.ALLOW : Redefinition.REFUSE);
+      ResultViews views = database == null ? null : new ResultViews(spark, database, folder);
+      SettlementJob.Summary summary =
+          new SettlementJob(inputs, ruleSets.apply(inputs), input.range())
+              .publish(folder, redefine ? Redefinition.ALLOW : Redefinition.REFUSE);
+      warnings.addAll(summary.run().facts().warnings());
+      if (views != null) {
+        views.update(warnings::add);
+      }
+      return summary;
     } finally {
       // A warning, such as a misnamed file, often explains an error.
-      Terminal.warnings(spec.commandLine().getErr(), inputs.findings().problems().warnings());
+      warnings.addAll(0, inputs.findings().problems().warnings());
+      Terminal.warnings(spec.commandLine().getErr(), warnings.stream().distinct().toList());
     }
   }
 }

@@ -1,5 +1,6 @@
 package backcast.cli;
 
+import backcast.engine.scan.Inputs;
 import backcast.files.lake.LocalFiles;
 import backcast.model.Refusal;
 import java.util.LinkedHashMap;
@@ -102,6 +103,14 @@ public final class SparkOptions {
     conf.forEach(settings::set);
     if (master != null) {
       settings.setMaster(master);
+    }
+    if (settings.contains("spark.remote")
+        || System.getenv("SPARK_REMOTE") != null
+        || settings.get("spark.master", "").startsWith("sc://")
+        || settings.get("spark.api.mode", "").strip().equalsIgnoreCase("connect")) {
+      throw new Refusal(
+          Inputs.NO_CONNECT
+              + " Leave out any sc:// address, spark.remote, SPARK_REMOTE and spark.api.mode.");
     }
     settings.setIfMissing("spark.app.name", "backcast");
     if (!isSubmitted()) {

@@ -16,8 +16,8 @@ final class VaryOption {
   List<String> keys = new ArrayList<>();
 
   /** For a command whose --input is optional. */
-  void needs(List<String> input) {
-    if (input.isEmpty() && !keys.isEmpty()) {
+  void needs(TrialInput input) {
+    if (!input.isGiven() && !keys.isEmpty()) {
       throw new Refusal("--vary goes with --input.");
     }
   }

@@ -15,24 +15,16 @@ import java.util.stream.Stream;
 /** A standalone master and two workers on loopback, with Spark's jars only: not even Delta's. */
 final class Cluster {
   private static final String LOOPBACK = "127.0.0.1";
-  private static final Pattern NOT_SPARKS =
-      Pattern.compile(
-          "(backcast|picocli|snakeyaml-engine|ojalgo|poi|xmlbeans|curvesapi|SparseBitSet|echarts|jspecify|delta|unitycatalog|jackson-datatype-jdk8)-.*");
 
   private final Processes processes;
   private final Path home;
   private final List<Child> workers = new ArrayList<>();
   private final String url;
 
-  Cluster(Path home, List<Path> libraries, Processes processes) throws Exception {
+  Cluster(Path home, Processes processes) throws Exception {
     this.processes = processes;
     this.home = home;
-    Path jars = Files.createDirectories(home.resolve("jars"));
-    for (Path jar : libraries) {
-      if (!NOT_SPARKS.matcher(jar.getFileName().toString()).matches()) {
-        Files.createSymbolicLink(jars.resolve(jar.getFileName()), jar);
-      }
-    }
+    Platform.of("spark", processes).linkInto(home.resolve("jars"));
     Files.writeString(home.resolve("RELEASE"), "");
     Files.createDirectories(home.resolve("conf"));
     Files.createDirectories(home.resolve("events"));
@@ -59,7 +51,7 @@ final class Cluster {
   }
 
   /** As in the cluster's spark-defaults.conf. */
-  List<String> settings() {
+  private List<String> settings() {
     return List.of(
         "spark.master=" + url,
         "spark.driver.host=" + LOOPBACK,
@@ -117,5 +109,13 @@ final class Cluster {
             "-Dspark.master.rest.enabled=false"),
         List.of("-cp", home.resolve("jars") + "/*", "org.apache.spark.deploy." + main),
         arguments);
+  }
+
+  /** The launcher's options for this cluster. */
+  List<String> launcherOptions() {
+    return Stream.concat(
+            Stream.of("--master=" + url, "--heap=1g"),
+            settings().stream().skip(1).map(setting -> "--conf=" + setting))
+        .toList();
   }
 }

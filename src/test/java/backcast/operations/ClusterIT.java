@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import backcast.testing.Cli;
 import backcast.testing.Processes;
 import backcast.testing.Processes.Child;
-import backcast.testing.Spark;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
@@ -36,7 +35,7 @@ class ClusterIT {
   static void start() throws Exception {
     processes = new Processes(scratch);
     distribution = Distribution.unpack(scratch, processes);
-    cluster = new Cluster(scratch.resolve("spark"), distribution.libraries(), processes);
+    cluster = new Cluster(scratch.resolve("spark"), processes);
   }
 
   @AfterAll
@@ -129,28 +128,16 @@ class ClusterIT {
   @Test
   void theLauncherSendsExecutorsWhatTheyLackEvenDelta() throws Exception {
     Path input = scratch.resolve("with-delta");
-    PathUtils.copyDirectory(Exports.SAMPLE, input);
-    Path prices = input.resolve("energy_prices.csv");
-    Spark.session()
-        .read()
-        .option("header", true)
-        .option("inferSchema", true)
-        .csv(prices.toString())
-        .write()
-        .format("delta")
-        .save(input.resolve("energy_prices").toString());
-    Files.delete(prices);
+    Exports.copySample(input, Map.of("energy_prices", "delta"));
     Path results = scratch.resolve("launched");
 
-    List<String> settings = cluster.settings();
     processes
         .start(
             Map.of("SPARK_LOCAL_IP", "127.0.0.1"),
             distribution.launcher(),
-            List.of("--master", settings.get(0).replace("spark.master=", ""), "--heap", "1g"),
+            cluster.launcherOptions(),
             List.of("run", "--input", input, "--results", results),
-            List.of("--conf", "spark.databricks.delta.snapshotPartitions=2"),
-            settings.stream().skip(1).map(setting -> "--conf=" + setting).toList())
+            List.of("--conf", "spark.databricks.delta.snapshotPartitions=2"))
         .succeed();
 
     assertThat(Exports.of(results)).isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch));

@@ -33,8 +33,12 @@ final class Linux {
     return targets;
   }
 
+  /** Its descendants' too. */
   static List<String> listeningAddresses(ProcessHandle process) throws IOException {
-    List<String> open = openFiles(process);
+    List<String> open =
+        Stream.concat(Stream.of(process), process.descendants())
+            .flatMap(each -> openFiles(each).stream())
+            .toList();
     List<String> addresses = new ArrayList<>();
     for (Path table : List.of(Path.of("/proc/net/tcp"), Path.of("/proc/net/tcp6"))) {
       for (String line : Files.exists(table) ? Files.readAllLines(table) : List.<String>of()) {

@@ -81,7 +81,14 @@ public final class Processes implements AutoCloseable {
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
-    builder.environment().keySet().removeIf(name -> name.matches("(SPARK|BACKCAST|HADOOP)_.*"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("(SPARK|BACKCAST|HADOOP|YARN|AWS)_.*"));
+    // No AWS client may look for credentials or a region of this machine's.
+    builder.environment().put("AWS_EC2_METADATA_DISABLED", "true");
+    builder.environment().put("AWS_CONFIG_FILE", folder.resolve("no-aws").toString());
+    builder.environment().put("AWS_SHARED_CREDENTIALS_FILE", folder.resolve("no-aws").toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("SPARK_LOCAL_DIRS", folder.toString());

@@ -3,6 +3,7 @@ package backcast.engine.publish;
 import backcast.files.lake.DeltaFile;
 import backcast.files.lake.DeltaFiles;
 import backcast.files.lake.LocalLock;
+import backcast.files.lake.LogStores;
 import backcast.model.subject.Catalog;
 import backcast.model.tables.Table;
 import io.delta.kernel.exceptions.KernelEngineException;
@@ -83,6 +84,9 @@ public final class Publisher {
     for (Replacement replacement : replacements(facts, staged, good, !dead.isEmpty())) {
       replacement.check();
     }
+    List<String> warnings = new ArrayList<>();
+    LogStores.doubt(folder.root(), folder.hadoop())
+        .ifPresent(doubt -> warnings.add("results: " + doubt));
     folder.mark();
     afterStep.accept("mark");
     staging.moveIntoTables(staged);
@@ -100,7 +104,6 @@ public final class Publisher {
     staging.sweep(dead.stream().map(Run::id).toList());
 
     Map<String, Long> versions = new LinkedHashMap<>(good);
-    List<String> warnings = new ArrayList<>();
     // Listed again: until the claim, an earlier claimant could still make a table.
     for (Replacement replacement : replacements(facts, staged, good, !dead.isEmpty())) {
       String table = replacement.table().name();

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
@@ -86,11 +87,16 @@ public final class ResultsFolder {
           ("{\"format_version\": " + FORMAT_VERSION + "}\n").getBytes(StandardCharsets.UTF_8));
     }
     Disk.force(List.of(draft));
-    if (!files.rename(draft, new Path(root, MARKER))) {
-      files.delete(draft, false);
-      if (!exists()) {
-        throw new IOException("Cannot write " + MARKER + " in " + this);
+    try {
+      if (files.rename(draft, new Path(root, MARKER))) {
+        return;
       }
+    } catch (FileAlreadyExistsException e) {
+      // Another first run wrote it. S3A says so this way, and HDFS by returning false.
+    }
+    files.delete(draft, false);
+    if (!exists()) {
+      throw new IOException("Cannot write " + MARKER + " in " + this);
     }
   }
 
@@ -104,7 +110,7 @@ public final class ResultsFolder {
     }
   }
 
-  private static List<Table> allTables() {
+  static List<Table> allTables() {
     return Stream.concat(Catalog.RESULTS.stream(), Stream.of(RunsTable.RUNS)).toList();
   }
 

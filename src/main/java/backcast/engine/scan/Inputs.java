@@ -30,6 +30,9 @@ public final class Inputs {
   /** The file that marks a folder as made by {@code simulate}. */
   public static final String SIMULATED_MARKER = "_simulated.json";
 
+  public static final String NO_CONNECT =
+      "Spark Connect, and so Databricks serverless, is not supported: backcast must run on Spark's driver.";
+
   /** Which days must reach the same task. A task gets its days in date order. */
   public enum Grain {
     DAY,
@@ -78,6 +81,14 @@ public final class Inputs {
   /** Takes the folders' tables, and refuses folders that have none. */
   public Inputs open(List<String> locations, List<Table> tables) throws IOException {
     return addFolders(locations, tables).requireAny(String.join(" or ", locations));
+  }
+
+  /** Takes a table or view from the session's catalog, in place of any taken before. */
+  public Inputs addNamed(Table table, String name) throws IOException {
+    CatalogSource source = CatalogSource.find(table, name, spark);
+    simulated |= source.isSimulated(hadoop());
+    sources.put(table, List.of(source));
+    return this;
   }
 
   public Inputs addFrame(Table table, Dataset<Row> frame) {

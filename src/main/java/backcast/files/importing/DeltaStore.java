@@ -5,6 +5,7 @@ import backcast.files.lake.DeltaFile;
 import backcast.files.lake.DeltaFiles;
 import backcast.files.lake.DeltaVersion;
 import backcast.files.lake.Hadoop;
+import backcast.files.lake.LogStores;
 import backcast.files.text.RowParser;
 import backcast.model.Months;
 import backcast.model.Problems;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class DeltaStore implements Store {
   private final Table table;
   private final Path folder;
+  private final Configuration hadoop;
   private final FileSystem files;
   private final DeltaFiles log;
   private final @Nullable DeltaVersion base;
@@ -47,6 +50,7 @@ final class DeltaStore implements Store {
       throws IOException {
     this.table = table;
     this.folder = folder;
+    this.hadoop = hadoop;
     files = folder.getFileSystem(hadoop);
     log = new DeltaFiles(table, List.of(), folder, hadoop);
     base = log.latest();
@@ -138,6 +142,11 @@ final class DeltaStore implements Store {
     if (base != null) {
       base.requireWritable(entries(months), replaced(opened, months));
     }
+  }
+
+  @Override
+  public Optional<String> doubt() throws IOException {
+    return LogStores.doubt(folder, hadoop);
   }
 
   @Override

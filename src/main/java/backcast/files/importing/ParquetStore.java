@@ -26,6 +26,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -131,6 +132,15 @@ final class ParquetStore implements Store {
               + " is on a store that cannot replace a file in one step, so adding to a month"
               + " could lose it. Import into a new folder with --format delta.");
     }
+  }
+
+  @Override
+  public Optional<String> doubt() {
+    return Disk.holds(folder)
+        ? Optional.empty()
+        : Optional.of(
+            folder
+                + " has no lock, so of two imports of one month at once, one could be lost unnoticed. Run one at a time, or keep the table as Delta");
   }
 
   @Override

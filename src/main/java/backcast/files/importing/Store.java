@@ -39,6 +39,9 @@ interface Store {
   /** Refuses months that this store cannot take, before any table has been changed. */
   void check(List<Staged> months) throws IOException;
 
+  /** A warning, if {@link #publish} could miss another writer that acts at the same moment. */
+  Optional<String> doubt() throws IOException;
+
   /** Fails, changing nothing, if another writer has changed these months since they were read. */
   void publish(List<Staged> months) throws IOException;
 

@@ -77,6 +77,7 @@ final class TableMerge {
 
   void publish() throws IOException {
     if (merge.changes() > 0) {
+      store.doubt().ifPresent(doubt -> problems.warn(table.name(), "racing imports", doubt));
       store.publish(staged);
     }
   }

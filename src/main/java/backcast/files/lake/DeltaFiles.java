@@ -7,7 +7,6 @@ import io.delta.kernel.TableManager;
 import io.delta.kernel.Transaction;
 import io.delta.kernel.TransactionCommitResult;
 import io.delta.kernel.commit.CommitFailedException;
-import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
 import io.delta.kernel.exceptions.ConcurrentWriteException;
 import io.delta.kernel.exceptions.MaxCommitRetryLimitReachedException;
@@ -60,10 +59,7 @@ public final class DeltaFiles {
     this.partitionedBy = partitionedBy;
     this.path = path;
     this.hadoop = hadoop;
-    engine =
-        Disk.holds(path)
-            ? DefaultEngine.create(new LocalDeltaLog(hadoop))
-            : DefaultEngine.create(hadoop);
+    engine = LogStores.engine(path, hadoop);
     subject = "The Delta table " + Hadoop.shown(path);
   }
 

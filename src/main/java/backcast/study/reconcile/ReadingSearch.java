@@ -42,7 +42,8 @@ public record ReadingSearch(
 
   public FittedReadings over(Inputs inputs) {
     SearchScores scores = new SearchScores();
-    TrialJob.run(inputs, Inputs.Grain.DAY, "Trying each reading", this).forEach(scores::addAll);
+    TrialJob.run(inputs, ruleSets.get(0), Inputs.Grain.DAY, "Trying each reading", this)
+        .forEach(scores::addAll);
     return new FittedReadings(this, scores, InputRead.of(inputs));
   }
 
