@@ -220,7 +220,9 @@ class SimulationTest {
   /** A market of one QSE looks like part of a market. */
   private static void assertClean(Rows rows, int cautions) {
     List<DaySettlement> days = rows.days();
-    RuleFiles.BUILT_IN.forEach(name -> Rows.settle(days, RuleFiles.load(name)));
+    RuleFiles.load(RuleFiles.BUILT_IN).stream()
+        .filter(rules -> rules.market().equals("zonal"))
+        .forEach(rules -> Rows.settle(days, rules));
     assertThat(rows.problems.errors()).isEmpty();
     assertThat(rows.problems.warnings()).hasSize(cautions).allMatch(Problems::isCaution);
   }

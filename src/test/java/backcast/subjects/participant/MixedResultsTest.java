@@ -68,7 +68,9 @@ class MixedResultsTest {
     assertThat(august.at("/total/all_qses/total_charge/change").decimalValue())
         .isEqualByComparingTo("-200");
     assertThat(august.at("/total/all_qses").has("ancillary_net")).isFalse();
-    assertThat(august.get("notes").toString())
+    JsonNode shared = compare("zonal", "prr666", "2006-08");
+    assertThat(shared.at("/total/qses").fieldNames()).toIterable().containsExactly("A");
+    assertThat(shared.get("notes").toString())
         .contains("Left out: B in 2006-08")
         .doesNotContain("mix the two");
   }

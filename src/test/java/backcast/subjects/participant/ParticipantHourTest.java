@@ -172,7 +172,7 @@ class ParticipantHourTest {
 
   @Test
   void anHourWithAPriceNeedsTotals() {
-    rows.add(MARKET_TOTALS, "2006-07-19,17,zonal," + TOTALS);
+    rows.add(MARKET_TOTALS, "2006-07-19,17,zonal,1000,0,-300,,0");
     Market market = new Market(rows.list());
     market.references().markGiven(List.of(MARKET_TOTALS));
     market.settle(List.of(RuleFiles.load("zonal")));

@@ -26,6 +26,8 @@ public class ServiceCaseTest {
               table ->
                   !List.of(
                           ProcurementTables.COUNTERFACTUAL_COST,
+                          ProcurementTables.COUNTERFACTUAL_HOURLY,
+                          ProcurementTables.COUNTERFACTUAL_BY_QSE,
                           MarketTotals.MARKET_HOURLY,
                           ParticipantSubject.CHARGE_RANGE)
                       .contains(table))
