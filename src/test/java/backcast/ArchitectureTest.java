@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +67,17 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(entry)
         .check(SOURCE);
+  }
+
+  /** A nested type is read with its owner's name, so two of those may be alike. */
+  @Test
+  void aTopLevelTypeSharesItsNameWithNoOther() {
+    Map<String, Long> uses =
+        SOURCE.stream()
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+    assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> uses.get(name) > 1 && !name.equals("package-info"))
+        .isEmpty();
   }
 
   @Test

@@ -19,7 +19,7 @@ final class BidDay {
   private static final double MOST_MOVED = 0.04;
 
   private final Conditions day;
-  private final Market market;
+  private final InventedMarket market;
   private final Snapshot schedules;
 
   BidDay(Conditions day, Snapshot schedules) {
@@ -28,7 +28,7 @@ final class BidDay {
     this.schedules = schedules;
   }
 
-  void writeTo(Outputs outputs, List<LocalNeed> localNeeds) {
+  void writeTo(InventedTables outputs, List<LocalNeed> localNeeds) {
     market.fleet().forEach(unit -> writeBid(outputs.of(RPRS_BIDS), unit));
     for (LocalConstraint constraint : market.constraints()) {
       RowWriter out = outputs.of(OFFLINE_RESOURCES).date(day.date()).text(constraint.unit().name());
@@ -49,7 +49,7 @@ final class BidDay {
     }
     for (int hour = 1; hour <= day.hours(); hour++) {
       writePlans(outputs.of(ZONE_PLANS), hour);
-      for (Csc csc : market.cscs()) {
+      for (InventedCsc csc : market.cscs()) {
         RowWriter out = outputs.of(CSC_LIMITS).date(day.date()).whole(hour).text(csc.name());
         out.micros(Figures.whole(CSC_LIMIT * market.meanMw()));
         out.micros(Figures.whole(TCRS * market.meanMw())).end();
@@ -58,7 +58,7 @@ final class BidDay {
   }
 
   /** Every unit bids every day; a few only from the morning on. */
-  private void writeBid(RowWriter out, Unit unit) {
+  private void writeBid(RowWriter out, InventedUnit unit) {
     Chance chance = day.chance("bid").of(unit.name());
     double mood = chance.of("price").between(0.9, 1.3);
     int first = chance.of("late").happens(0.15) ? 7 + chance.of("first").below(6) : 1;
@@ -81,7 +81,7 @@ final class BidDay {
     for (int z = 0; z < zones && scheduled > 0; z++) {
       planned[z] *= capacity / scheduled;
     }
-    for (Csc csc : market.cscs()) {
+    for (InventedCsc csc : market.cscs()) {
       double share = Math.pow(day.chance("imports").of(csc.name()).between(0, 1), 3);
       double moved = Math.min(planned[csc.into()], share * MOST_MOVED * market.meanMw());
       planned[csc.into()] -= moved;

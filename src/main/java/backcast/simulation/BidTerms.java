@@ -23,21 +23,21 @@ final class BidTerms {
 
   private BidTerms() {}
 
-  static void writeTo(Outputs outputs, Market market) {
+  static void writeTo(InventedTables outputs, InventedMarket market) {
     market.fleet().forEach(unit -> writeLimits(outputs.of(COMMITMENT_LIMITS), unit));
     for (int i = 0; i < market.constraints().size(); i++) {
       LocalConstraint constraint = market.constraints().get(i);
-      Unit own = constraint.unit();
+      InventedUnit own = constraint.unit();
       writeLimits(outputs.of(COMMITMENT_LIMITS), own);
       writeRelief(outputs, constraint, own, OWN_RELIEF);
       Chance chance = market.chance().of("neighbours").of(i);
-      List<Unit> neighbours =
+      List<InventedUnit> neighbours =
           market.fleet().stream()
               .filter(unit -> unit.zone() == own.zone())
               .sorted(Comparator.comparingDouble(unit -> chance.of(unit.name()).between(0, 1)))
               .limit(NEIGHBOURS)
               .toList();
-      for (Unit unit : neighbours) {
+      for (InventedUnit unit : neighbours) {
         writeRelief(outputs, constraint, unit, chance.of(unit.name()).of(1).between(0.1, 0.4));
       }
       if (i % ONE_RMR_UNIT_IN == 0) {
@@ -49,7 +49,7 @@ final class BidTerms {
   }
 
   private static void writeRelief(
-      Outputs outputs, LocalConstraint constraint, Unit unit, double factor) {
+      InventedTables outputs, LocalConstraint constraint, InventedUnit unit, double factor) {
     RowWriter out = outputs.of(LOCAL_RELIEF).text(constraint.name()).text(unit.name());
     out.empty().empty().micros(Figures.hundredths(factor)).end();
   }
@@ -57,7 +57,7 @@ final class BidTerms {
   /** Hours of lead time, minimum up time and minimum down time. */
   private record Times(int lead, int up, int down) {}
 
-  private static void writeLimits(RowWriter out, Unit unit) {
+  private static void writeLimits(RowWriter out, InventedUnit unit) {
     Times times =
         switch (unit.design()) {
           case SUPERCRITICAL -> new Times(12, 8, 8);

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 public record Bids(@Nullable Integer units) implements Serializable {
 
   public Bids {
-    Market.checkUnits(units);
+    InventedMarket.checkUnits(units);
   }
 
-  Market applyTo(Market market) {
+  InventedMarket applyTo(InventedMarket market) {
     return units == null ? market : market.withFleetOf(units);
   }
 }

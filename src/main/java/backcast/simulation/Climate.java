@@ -22,7 +22,7 @@ final class Climate {
   }
 
   /** Summer peaks in the afternoon; winter in the morning and the evening. */
-  static double loadMw(Chance chance, Zone zone, OperatingDay day, int hour) {
+  static double loadMw(Chance chance, InventedZone zone, OperatingDay day, int hour) {
     long tick = firstTick(day) + OperatingDay.firstInterval(hour);
     double weather =
         0.22 * chance.of("weather").drift(tick, 350)
@@ -42,7 +42,8 @@ final class Climate {
    *
    * @param loading system load over its average
    */
-  static double mcpe(Chance chance, Zone zone, long tick, double loading, double fuelPrice) {
+  static double mcpe(
+      Chance chance, InventedZone zone, long tick, double loading, double fuelPrice) {
     Chance prices = chance.of("mcpe");
     double heatRate = 4.5 + 3 * loading * loading + 1.2 * prices.drift(tick, 5);
     double spike = loading > 1 && prices.of("spike").of(tick / 2).happens(0.01) ? 3 : 1;

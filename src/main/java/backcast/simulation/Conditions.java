@@ -13,7 +13,7 @@ import java.util.Arrays;
 
 /** One day's zone load, forecast and prices: public where there are any, else invented. */
 final class Conditions {
-  private final Market market;
+  private final InventedMarket market;
   private final OperatingDay day;
   private final int hours;
   private final long firstTick;
@@ -21,7 +21,7 @@ final class Conditions {
   private final long[][] load;
   private final long[][] prices;
 
-  Conditions(Market market, PublicData data, Fuel fuel, OperatingDay day) {
+  Conditions(InventedMarket market, PublicData data, Fuel fuel, OperatingDay day) {
     this.market = market;
     this.day = day;
     hours = day.hours();
@@ -51,7 +51,7 @@ final class Conditions {
       double loading = systemMw(OperatingDay.hourOf(j)) / market.meanMw();
       for (int z = 0; z < prices.length; z++) {
         if (prices[z][j - 1] == Series.ABSENT) {
-          Zone zone = market.zones().get(z);
+          InventedZone zone = market.zones().get(z);
           prices[z][j - 1] =
               Figures.hundredths(Climate.mcpe(market.chance(), zone, tick(j), loading, fuelPrice));
         }
@@ -59,7 +59,7 @@ final class Conditions {
     }
   }
 
-  Market market() {
+  InventedMarket market() {
     return market;
   }
 
@@ -126,7 +126,7 @@ final class Conditions {
     return Figures.value(prices[zone][interval - 1]);
   }
 
-  void writeTo(Outputs outputs) {
+  void writeTo(InventedTables outputs) {
     write(outputs, ZONE_LOAD, load);
     write(outputs, ENERGY_PRICES, prices);
     for (int hour = 1; hour <= hours; hour++) {
@@ -135,7 +135,7 @@ final class Conditions {
     }
   }
 
-  private void write(Outputs outputs, Table table, long[][] byZone) {
+  private void write(InventedTables outputs, Table table, long[][] byZone) {
     RowWriter out = outputs.of(table);
     for (int z = 0; z < byZone.length; z++) {
       for (int slot = 1; slot <= byZone[z].length; slot++) {

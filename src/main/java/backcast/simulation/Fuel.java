@@ -28,7 +28,7 @@ record Fuel(Chance chance, NavigableMap<LocalDate, Long> published) implements S
     return priced(first, -1).datesUntil(priced(last, 1).plusDays(1)).filter(this::has).toList();
   }
 
-  void writeTo(Outputs outputs, List<LocalDate> days) {
+  void writeTo(InventedTables outputs, List<LocalDate> days) {
     days.forEach(day -> outputs.of(InputTables.FUEL_PRICES).date(day).micros(price(day)).end());
   }
 

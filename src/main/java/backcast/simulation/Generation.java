@@ -12,7 +12,8 @@ final class Generation {
   private static final int RAMP_INTERVALS = 8;
 
   private final Conditions day;
-  private final Map<Unit, long[]> mwh = new TreeMap<>(Comparator.comparing(Unit::name));
+  private final Map<InventedUnit, long[]> mwh =
+      new TreeMap<>(Comparator.comparing(InventedUnit::name));
 
   Generation(Conditions day) {
     this.day = day;
@@ -33,7 +34,7 @@ final class Generation {
   }
 
   /** The climb to the low limit, in the two hours before this one. */
-  void ramp(Unit unit, int hour) {
+  void ramp(InventedUnit unit, int hour) {
     int start = OperatingDay.firstInterval(hour) - RAMP_INTERVALS;
     for (int step = 0; step < RAMP_INTERVALS; step++) {
       atLeast(unit, start + step, unit.lowLimitMw() * (step + 1.0) / (RAMP_INTERVALS + 1));
@@ -41,21 +42,21 @@ final class Generation {
   }
 
   /** About the low limit, and sometimes a little under. */
-  void run(Unit unit, int hour) {
+  void run(InventedUnit unit, int hour) {
     Chance output = day.market().chance().of("output").of(unit.name());
     for (int j = OperatingDay.firstInterval(hour); j <= OperatingDay.lastInterval(hour); j++) {
       atLeast(unit, j, unit.lowLimitMw() * (1.1 + 0.15 * output.drift(day.tick(j), 6)));
     }
   }
 
-  private void atLeast(Unit unit, int interval, double mw) {
+  private void atLeast(InventedUnit unit, int interval, double mw) {
     if (interval >= 1 && interval <= day.intervals()) {
       long[] series = mwh.computeIfAbsent(unit, absent -> new long[day.intervals()]);
       series[interval - 1] = Math.max(series[interval - 1], Figures.hundredths(mw / 4));
     }
   }
 
-  void writeTo(Outputs outputs) {
+  void writeTo(InventedTables outputs) {
     mwh.forEach(
         (unit, series) -> {
           RowWriter out = outputs.of(InputTables.METERED_GENERATION);

@@ -69,7 +69,7 @@ final class Loads {
     return Figures.share(mw, weights);
   }
 
-  void writeTo(Outputs outputs) {
+  void writeTo(InventedTables outputs) {
     RowWriter out = outputs.of(InputTables.METERED_LOAD);
     LocalDate date = day.date();
     for (int q = 0; q < mwh.length; q++) {

@@ -1,7 +1,7 @@
 package backcast.simulation;
 
 import backcast.model.OperatingDay;
-import backcast.simulation.LocalNeed.Terms;
+import backcast.simulation.LocalNeed.Remedy;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,16 +13,17 @@ import java.util.Optional;
  *
  * @param frequency the share of days on which it binds, over a year
  */
-record LocalConstraint(String name, Unit unit, int firstHour, int hours, double frequency)
+record LocalConstraint(String name, InventedUnit unit, int firstHour, int hours, double frequency)
     implements Serializable {
   private static final List<String> KINDS = List.of("LINE", "TRANSFORMER", "VOLTAGE");
 
   /** One for each unit. Voltage support is needed at night; the others bind by day. */
-  static List<LocalConstraint> invent(Chance chance, List<Unit> units, List<Zone> zones) {
+  static List<LocalConstraint> invent(
+      Chance chance, List<InventedUnit> units, List<InventedZone> zones) {
     List<LocalConstraint> constraints = new ArrayList<>();
     for (int i = 0; i < units.size(); i++) {
       Chance own = chance.of(i);
-      Unit unit = units.get(i);
+      InventedUnit unit = units.get(i);
       String kind = KINDS.get(i % KINDS.size());
       boolean night = kind.equals("VOLTAGE");
       constraints.add(
@@ -44,12 +45,12 @@ record LocalConstraint(String name, Unit unit, int firstHour, int hours, double 
     int first = firstHour + today.of("start").below(2);
     int last = Math.min(day.hours(), first + hours - 2 + today.of("end").below(3));
     double odds = today.of("terms").between(0, 1);
-    Terms terms =
+    Remedy terms =
         odds < 0.6
-            ? Terms.OOMC
+            ? Remedy.OOMC
             : odds < 0.75
-                ? Terms.OOMC_WITH_BID
-                : odds < 0.82 ? Terms.OOMC_WITH_VERIFIED_COST : Terms.RPRS;
+                ? Remedy.OOMC_WITH_BID
+                : odds < 0.82 ? Remedy.OOMC_WITH_VERIFIED_COST : Remedy.RPRS;
     int offline = today.of("online").happens(0.15) ? 0 : 2 + today.of("offline").below(12);
     int runOn = today.of("stays").happens(0.25) ? 2 + today.of("run on").below(5) : 0;
     return Optional.of(new LocalNeed(name, unit, first, last, terms, offline, runOn));

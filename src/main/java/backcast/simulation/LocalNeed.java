@@ -17,15 +17,15 @@ import java.time.LocalDate;
  */
 record LocalNeed(
     String constraint,
-    Unit unit,
+    InventedUnit unit,
     int firstHour,
     int lastHour,
-    Terms terms,
+    Remedy terms,
     int hoursOffline,
     int runOnHours) {
 
   /** How the unit is obtained and paid. */
-  enum Terms {
+  enum Remedy {
     OOMC,
     OOMC_WITH_BID,
     OOMC_WITH_VERIFIED_COST,
@@ -47,8 +47,8 @@ record LocalNeed(
     return profit > 0;
   }
 
-  void writeTo(Outputs outputs, LocalDate day, double fuelPrice) {
-    if (terms == Terms.RPRS) {
+  void writeTo(InventedTables outputs, LocalDate day, double fuelPrice) {
+    if (terms == Remedy.RPRS) {
       writeAwards(outputs.of(RPRS_AWARDS), day, fuelPrice);
     } else {
       writeInstruction(outputs.of(OOMC_INSTRUCTIONS), day, fuelPrice);
@@ -71,10 +71,10 @@ record LocalNeed(
     out.date(day).text(unit.name()).whole(firstHour).whole(lastHour).text(Purpose.LOCAL.name());
     out.micros(Figures.whole(unit.maxMw())).flag(wasOnline());
     optional(out, wasOnline() ? 0 : Figures.whole(hoursOffline));
-    optional(out, terms == Terms.OOMC_WITH_BID ? Figures.hundredths(bid / unit.markup()) : 0);
+    optional(out, terms == Remedy.OOMC_WITH_BID ? Figures.hundredths(bid / unit.markup()) : 0);
     optional(
         out,
-        terms == Terms.OOMC_WITH_VERIFIED_COST ? Figures.whole(bid * hours * unit.maxMw()) : 0);
+        terms == Remedy.OOMC_WITH_VERIFIED_COST ? Figures.whole(bid * hours * unit.maxMw()) : 0);
     out.text(constraint).end();
   }
 

@@ -14,20 +14,22 @@ public record Nodal(@Nullable Integer units, double frequency) implements Serial
   private static final int MW_PER_UNIT = 300;
 
   public Nodal {
-    Market.checkUnits(units);
+    InventedMarket.checkUnits(units);
   }
 
   public Nodal(@Nullable Integer units) {
     this(units, 1);
   }
 
-  Market applyTo(Market market) {
+  InventedMarket applyTo(InventedMarket market) {
     int count =
         units != null
             ? units
-            : (int) Math.max(1, Math.min(Market.MOST_CHOSEN_UNITS, market.meanMw() / MW_PER_UNIT));
-    Market resized = market.withFleetOf(count);
-    return new Market(
+            : (int)
+                Math.max(
+                    1, Math.min(InventedMarket.MOST_CHOSEN_UNITS, market.meanMw() / MW_PER_UNIT));
+    InventedMarket resized = market.withFleetOf(count);
+    return new InventedMarket(
         market.chance(),
         market.zones(),
         market.qses(),
@@ -37,7 +39,7 @@ public record Nodal(@Nullable Integer units, double frequency) implements Serial
         market.margin());
   }
 
-  static String node(Unit unit) {
+  static String node(InventedUnit unit) {
     return unit.name() + "_RN";
   }
 }

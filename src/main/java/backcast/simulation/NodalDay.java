@@ -18,7 +18,7 @@ final class NodalDay {
   private final Conditions day;
   private final double frequency;
   private final Loads loads;
-  private final Map<Unit, RucOrder> orders = new LinkedHashMap<>();
+  private final Map<InventedUnit, RucOrder> orders = new LinkedHashMap<>();
 
   NodalDay(Conditions day, double frequency) {
     this.day = day;
@@ -27,11 +27,11 @@ final class NodalDay {
     RucOrder.on(day, frequency).forEach(order -> orders.put(order.unit(), order));
   }
 
-  void writeTo(Outputs outputs) {
+  void writeTo(InventedTables outputs) {
     day.writeTo(outputs);
     loads.writeTo(outputs);
-    List<Unit> fleet = day.market().fleet();
-    Unit stopped = fleet.get(day.chance("stopped").below(fleet.size()));
+    List<InventedUnit> fleet = day.market().fleet();
+    InventedUnit stopped = fleet.get(day.chance("stopped").below(fleet.size()));
     boolean stops =
         day.chance("decommits").happens(frequency * DECOMMITS) && !orders.containsKey(stopped);
     if (stops) {
@@ -61,7 +61,7 @@ final class NodalDay {
   }
 
   /** A node's price wanders about its zone's. A unit runs flat out when that pays well. */
-  private void writeUnit(Outputs outputs, Unit unit, int offUntilHour) {
+  private void writeUnit(InventedTables outputs, InventedUnit unit, int offUntilHour) {
     RowWriter prices = outputs.of(InputTables.ENERGY_PRICES);
     RowWriter meter = outputs.of(InputTables.METERED_GENERATION);
     RucOrder order = orders.get(unit);
@@ -91,7 +91,8 @@ final class NodalDay {
   }
 
   /** Every QSE's capacity, in the hours that these orders commit. */
-  private void writeSnapshot(Outputs outputs, String snapshot, Collection<RucOrder> committing) {
+  private void writeSnapshot(
+      InventedTables outputs, String snapshot, Collection<RucOrder> committing) {
     // On a day that needs capacity, the QSEs as a whole have none to spare.
     double usual =
         orders.values().stream().anyMatch(order -> order.constraint() == null) ? 1 : 1.02;
@@ -127,7 +128,12 @@ final class NodalDay {
   }
 
   private void write(
-      Outputs outputs, int interval, String snapshot, Qse qse, CapacityPart part, double mw) {
+      InventedTables outputs,
+      int interval,
+      String snapshot,
+      Qse qse,
+      CapacityPart part,
+      double mw) {
     outputs
         .of(RucTables.RUC_CAPACITY)
         .date(day.date())

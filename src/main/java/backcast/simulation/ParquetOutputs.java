@@ -16,7 +16,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /** One file in each table's folder, hidden until it is whole. */
-final class ParquetOutputs implements Outputs {
+final class ParquetOutputs implements InventedTables {
   private final Path folder;
   private final Configuration hadoop;
   private final String hiddenName = "." + UUID.randomUUID() + ".tmp";
@@ -29,7 +29,8 @@ final class ParquetOutputs implements Outputs {
 
   /** Writes {@code folder/<table>/<name>.parquet}, and returns the rows by table. */
   static SortedMap<String, Long> write(
-      Path folder, String name, Configuration hadoop, Consumer<Outputs> rows) throws IOException {
+      Path folder, String name, Configuration hadoop, Consumer<InventedTables> rows)
+      throws IOException {
     ParquetOutputs outputs = new ParquetOutputs(folder, hadoop);
     try {
       rows.accept(outputs);

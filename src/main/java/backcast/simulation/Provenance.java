@@ -44,7 +44,7 @@ record Provenance(List<String> taken, List<String> invented, List<String> unused
     long missing = 0;
     TreeSet<LocalDate> days = new TreeSet<>();
     Set<String> zones = new LinkedHashSet<>();
-    for (Zone zone : simulation.market().zones()) {
+    for (InventedZone zone : simulation.market().zones()) {
       for (OperatingDay day : simulation.span().days()) {
         int slots = table.isByHour() ? day.hours() : day.intervals();
         long[] series = simulation.data().values(table, day.date(), zone.name(), slots);

@@ -83,9 +83,9 @@ final class PublicData implements Serializable {
    * The zones that have load in a span, or in the nearest month with any. They are sized by all
    * their load, so that the span does not change the market.
    */
-  List<Zone> zones(LocalDate first, LocalDate last) {
+  List<InventedZone> zones(LocalDate first, LocalDate last) {
     if (load.isEmpty()) {
-      return Zone.INVENTED;
+      return InventedZone.INVENTED;
     }
     LocalDate near = first.isAfter(load.lastKey()) ? load.lastKey() : load.ceilingKey(first);
     YearMonth month = YearMonth.from(near);
@@ -106,7 +106,7 @@ final class PublicData implements Serializable {
                 + " --to.");
       }
     }
-    return names.stream().map(name -> new Zone(name, meanMw(name))).toList();
+    return names.stream().map(name -> new InventedZone(name, meanMw(name))).toList();
   }
 
   private Set<String> loadZones(YearMonth month) {

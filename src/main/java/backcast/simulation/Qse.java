@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * An invented QSE. Zones are numbered as in {@link Market#zones}.
+ * An invented QSE. Zones are numbered as in {@link InventedMarket#zones}.
  *
  * @param size its weight in the load of each zone that it serves
  * @param strength the fraction of its load that its habit affects

@@ -25,18 +25,18 @@ final class Reserves {
   private static final double TCR_SHARE = 0.007;
 
   private final Conditions day;
-  private final Market market;
-  private final Outputs outputs;
-  private final Map<Unit, BitSet> awarded = new HashMap<>();
+  private final InventedMarket market;
+  private final InventedTables outputs;
+  private final Map<InventedUnit, BitSet> awarded = new HashMap<>();
 
-  Reserves(Conditions day, Outputs outputs) {
+  Reserves(Conditions day, InventedTables outputs) {
     this.day = day;
     this.market = day.market();
     this.outputs = outputs;
   }
 
   /** The CSC that binds around today's peak, if the system is tight then. */
-  @Nullable Csc congested() {
+  @Nullable InventedCsc congested() {
     Chance chance = day.chance("congestion");
     return market.cscs().isEmpty() || !chance.happens(CONGESTED_DAYS)
         ? null
@@ -48,14 +48,14 @@ final class Reserves {
    *
    * @param need MW by hour from 1
    */
-  BitSet clear(Snapshot snapshot, double[] need, @Nullable Csc csc) {
+  BitSet clear(Snapshot snapshot, double[] need, @Nullable InventedCsc csc) {
     long hoursNeeded = Arrays.stream(need).filter(mw -> mw > 0).count();
-    List<Unit> stack = meritOrder(hoursNeeded);
+    List<InventedUnit> stack = meritOrder(hoursNeeded);
     BitSet priced = new BitSet();
     BitSet congested = new BitSet();
     int peak = day.peakHour();
     for (int hour = 1; hour < need.length; hour++) {
-      Unit marginal = buy(snapshot, stack, Purpose.CAPACITY, hour, need[hour]);
+      InventedUnit marginal = buy(snapshot, stack, Purpose.CAPACITY, hour, need[hour]);
       if (marginal == null) {
         continue;
       }
@@ -84,24 +84,24 @@ final class Reserves {
         });
   }
 
-  private List<Unit> meritOrder(long hoursNeeded) {
-    List<Unit> stack = new ArrayList<>(market.fleet());
+  private List<InventedUnit> meritOrder(long hoursNeeded) {
+    List<InventedUnit> stack = new ArrayList<>(market.fleet());
     stack.removeIf(unit -> !day.chance("available").of(unit.name()).happens(AVAILABILITY));
     stack.sort(Comparator.comparingDouble(unit -> offer(unit, Math.max(1, hoursNeeded))));
     return stack;
   }
 
-  private double offer(Unit unit, long hoursNeeded) {
+  private double offer(InventedUnit unit, long hoursNeeded) {
     return unit.capacityBid(day.fuelPrice()) / (double) hoursNeeded
         + unit.hourlyBid(day.fuelPrice());
   }
 
   /** Returns the dearest unit taken, or null if none was. */
-  private @Nullable Unit buy(
-      Snapshot snapshot, List<Unit> stack, Purpose purpose, int hour, double need) {
-    Unit marginal = null;
+  private @Nullable InventedUnit buy(
+      Snapshot snapshot, List<InventedUnit> stack, Purpose purpose, int hour, double need) {
+    InventedUnit marginal = null;
     double left = need;
-    for (Unit unit : stack) {
+    for (InventedUnit unit : stack) {
       BitSet hours = awarded.computeIfAbsent(unit, absent -> new BitSet());
       if (left >= 1 && !hours.get(hour)) {
         // Nobody starts a unit for less than its low limit.
@@ -120,9 +120,10 @@ final class Reserves {
   }
 
   /** Buys capacity behind the CSC, and moves each zone's price by its shift factor. */
-  private void relieve(Snapshot snapshot, List<Unit> stack, Csc csc, int hour, double[] mcpc) {
+  private void relieve(
+      Snapshot snapshot, List<InventedUnit> stack, InventedCsc csc, int hour, double[] mcpc) {
     Chance chance = day.chance("relief");
-    List<Unit> behind = stack.stream().filter(unit -> unit.zone() == csc.into()).toList();
+    List<InventedUnit> behind = stack.stream().filter(unit -> unit.zone() == csc.into()).toList();
     buy(snapshot, behind, Purpose.ZONAL, hour, market.meanMw() * chance.between(0.003, 0.008));
     double shadowPrice = mcpc[csc.into()] * chance.of(hour).between(0.4, 1.4);
     for (int z = 0; z < mcpc.length; z++) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param hoursAfter how long the QSE then keeps the unit on: its claw-back intervals
  */
 record RucOrder(
-    Unit unit,
+    InventedUnit unit,
     String run,
     @Nullable String constraint,
     int firstHour,
@@ -36,13 +36,13 @@ record RucOrder(
 
   /** At most one for each unit, whatever the size of the fleet. */
   static Collection<RucOrder> on(Conditions day, double frequency) {
-    List<Unit> fleet = day.market().fleet();
-    Map<Unit, RucOrder> orders = new LinkedHashMap<>();
+    List<InventedUnit> fleet = day.market().fleet();
+    Map<InventedUnit, RucOrder> orders = new LinkedHashMap<>();
     double season = 0.8 + 0.8 * Climate.summer(new OperatingDay(day.date()));
     for (int c = 0; c < Math.max(2, day.market().meanMw() / MW_PER_CONSTRAINT); c++) {
       Chance own = day.chance("binding").of(c);
       if (own.happens(frequency * BINDS * season)) {
-        Unit unit = fleet.get(c % fleet.size());
+        InventedUnit unit = fleet.get(c % fleet.size());
         orders.putIfAbsent(
             unit, aroundPeak(day, unit, day.market().zone(unit.zone()) + "_LINE_" + (c + 1), own));
       }
@@ -50,7 +50,7 @@ record RucOrder(
     Chance tight = day.chance("tight");
     if (tight.happens(frequency * TIGHT * day.systemMw(day.peakHour()) / day.market().meanMw())) {
       for (int i = tight.of("units").below(4); i >= 0; i--) {
-        Unit unit = fleet.get(tight.of(i).of("unit").below(fleet.size()));
+        InventedUnit unit = fleet.get(tight.of(i).of("unit").below(fleet.size()));
         orders.putIfAbsent(unit, aroundPeak(day, unit, null, tight.of(i)));
       }
     }
@@ -58,7 +58,7 @@ record RucOrder(
   }
 
   private static RucOrder aroundPeak(
-      Conditions day, Unit unit, @Nullable String constraint, Chance own) {
+      Conditions day, InventedUnit unit, @Nullable String constraint, Chance own) {
     int first = Math.max(1, day.peakHour() - 1 - own.of("before").below(5));
     int last = Math.min(day.hours(), day.peakHour() + 1 + own.of("after").below(4));
     // An hourly run commits only hours that are still to come.
@@ -80,7 +80,7 @@ record RucOrder(
     return hour >= firstHour && hour <= lastHour + hoursAfter;
   }
 
-  void writeTo(Outputs outputs, LocalDate day, double fuelPrice) {
+  void writeTo(InventedTables outputs, LocalDate day, double fuelPrice) {
     long low = Figures.whole(unit.lowLimitMw());
     StartType start = STARTS.get(chance.of("start").below(STARTS.size()));
     boolean dayAhead = chance.of("day ahead").happens(0.6);

@@ -22,7 +22,7 @@ record SimulatedDay(
         conditions, loads, new Snapshot(conditions, loads, Names.DAY_AHEAD), today, tomorrow);
   }
 
-  void writeTo(Outputs outputs) {
+  void writeTo(InventedTables outputs) {
     writeLoads(outputs);
     Generation generation = new Generation(conditions);
     buyReserves(outputs).runUnits(generation);
@@ -33,7 +33,7 @@ record SimulatedDay(
   }
 
   /** Bids in place of awards. Any hour may get a CSC price, so all have their injections. */
-  void writeUncleared(Outputs outputs) {
+  void writeUncleared(InventedTables outputs) {
     writeLoads(outputs);
     dayAhead.writeInjections(outputs, allDay());
     new BidDay(conditions, dayAhead).writeTo(outputs, ordered());
@@ -44,7 +44,7 @@ record SimulatedDay(
     return today.stream().filter(need -> !need.runsAnyway(conditions)).toList();
   }
 
-  private void writeLoads(Outputs outputs) {
+  private void writeLoads(InventedTables outputs) {
     conditions.writeTo(outputs);
     loads.writeTo(outputs);
     dayAhead.writeTo(outputs, allDay());
@@ -56,7 +56,7 @@ record SimulatedDay(
     return hours;
   }
 
-  private Reserves buyReserves(Outputs outputs) {
+  private Reserves buyReserves(InventedTables outputs) {
     Reserves reserves = new Reserves(conditions, outputs);
     double[] need = Tightness.dayAhead(conditions, dayAhead);
     reserves.clear(dayAhead, need, reserves.congested());

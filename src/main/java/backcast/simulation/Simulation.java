@@ -10,19 +10,20 @@ import org.jspecify.annotations.Nullable;
 /** An invented market over a span of days. Any day can be made without the others. */
 record Simulation(
     long seed,
-    Market market,
+    InventedMarket market,
     PublicData data,
     Span span,
     @Nullable Bids bids,
     @Nullable Nodal nodal)
     implements Serializable {
 
-  Simulation(long seed, Market market, PublicData data, Span span) {
+  Simulation(long seed, InventedMarket market, PublicData data, Span span) {
     this(seed, market, data, span, null, null);
   }
 
   static Simulation of(long seed, int qses, PublicData data, Span span) {
-    Market market = Market.invent(seed, qses, data.zones(span.first(), span.last()));
+    InventedMarket market =
+        InventedMarket.invent(seed, qses, data.zones(span.first(), span.last()));
     return new Simulation(seed, market, data, span);
   }
 
@@ -48,7 +49,7 @@ record Simulation(
   }
 
   /** The tables that are not by day. */
-  void writeReferences(Outputs outputs) {
+  void writeReferences(InventedTables outputs) {
     market.writeTo(outputs, nodal != null);
     if (bids != null) {
       BidTerms.writeTo(outputs, market);
@@ -56,7 +57,7 @@ record Simulation(
     fuel().writeTo(outputs, fuel().days(span.first(), span.last()));
   }
 
-  void write(YearMonth month, Outputs outputs) {
+  void write(YearMonth month, InventedTables outputs) {
     for (OperatingDay day : span.days(month)) {
       if (nodal != null) {
         new NodalDay(new Conditions(market, data, fuel(), day), nodal.frequency()).writeTo(outputs);

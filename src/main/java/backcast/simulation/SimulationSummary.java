@@ -14,7 +14,7 @@ final class SimulationSummary {
       SortedMap<String, Long> rows,
       List<String> warnings,
       String into) {
-    Market market = simulation.market();
+    InventedMarket market = simulation.market();
     StringBuilder text = new StringBuilder();
     text.append(
         String.format(
@@ -26,7 +26,7 @@ final class SimulationSummary {
             into,
             market.qses().size(),
             market.fleet().size() + market.constraints().size(),
-            String.join(", ", market.zones().stream().map(Zone::name).toList())));
+            String.join(", ", market.zones().stream().map(InventedZone::name).toList())));
     rows.forEach(
         (table, count) ->
             text.append(String.format(Locale.US, "  %-22s %,13d rows%n", table, count)));

@@ -124,7 +124,7 @@ final class Snapshot {
   }
 
   /** Schedules and trades, in the given hours. */
-  void writeTo(Outputs outputs, BitSet hours) {
+  void writeTo(InventedTables outputs, BitSet hours) {
     int[] intervals = intervals(hours);
     LocalDate date = day.date();
     for (int q = 0; q < mwh.length && intervals.length > 0; q++) {
@@ -160,7 +160,7 @@ final class Snapshot {
   }
 
   /** Each QSE serves a part of its load from its supply zone, so its injections add up to zero. */
-  void writeInjections(Outputs outputs, BitSet hours) {
+  void writeInjections(InventedTables outputs, BitSet hours) {
     int[] intervals = intervals(hours);
     long[] injection = new long[day.market().zones().size()];
     for (int q = 0; q < mwh.length; q++) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Invented rows held in memory, and settled there. */
-final class Rows implements Outputs {
+final class Rows implements InventedTables {
   final List<TableRow> all = new ArrayList<>();
   Problems problems = new Problems();
   private final Map<Table, RowWriter> writers = new HashMap<>();

@@ -10,9 +10,9 @@ import static backcast.subjects.capacity.CapacityTables.RPRS_PRICES;
 import backcast.model.OperatingDay;
 import backcast.model.tables.Table;
 import backcast.model.tables.TableRow;
-import backcast.simulation.LocalNeed.Terms;
+import backcast.simulation.InventedUnit.Design;
+import backcast.simulation.LocalNeed.Remedy;
 import backcast.simulation.Qse.Habit;
-import backcast.simulation.Unit.Design;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -35,8 +35,11 @@ final class SampleMarket {
   private static final int NORTH = 1;
   private static final int SOUTH = 2;
 
-  static final List<Zone> ZONES =
-      List.of(new Zone("HOUSTON", 6000), new Zone("NORTH", 8000), new Zone("SOUTH", 4000));
+  static final List<InventedZone> ZONES =
+      List.of(
+          new InventedZone("HOUSTON", 6000),
+          new InventedZone("NORTH", 8000),
+          new InventedZone("SOUTH", 4000));
 
   static final List<Qse> QSES =
       List.of(
@@ -46,18 +49,19 @@ final class SampleMarket {
           new Qse("ELM", 0.07, Habit.MISMATCHED, 0.08, List.of(SOUTH), SOUTH),
           new Qse("MAPLE", 0.2, Habit.LONG, 0.03, List.of(HOUSTON), SOUTH));
 
-  static final List<Unit> FLEET =
+  static final List<InventedUnit> FLEET =
       List.of(
-          new Unit("BAYOU_CT", "MAPLE", HOUSTON, Design.LARGE_TURBINE, 170, 1.2),
-          new Unit("BAYOU_ST", "MAPLE", HOUSTON, Design.REHEAT, 320, 1.3),
-          new Unit("PRAIRIE_CC", "ALDER", NORTH, Design.COMBINED_CYCLE, 280, 1.1),
-          new Unit("PRAIRIE_ST", "BIRCH", NORTH, Design.REHEAT, 400, 1.2),
-          new Unit("MESA_CT", "ALDER", SOUTH, Design.SMALL_TURBINE, 80, 1.1),
-          new Unit("MESA_ST", "ALDER", SOUTH, Design.SUPERCRITICAL, 500, 1.2));
+          new InventedUnit("BAYOU_CT", "MAPLE", HOUSTON, Design.LARGE_TURBINE, 170, 1.2),
+          new InventedUnit("BAYOU_ST", "MAPLE", HOUSTON, Design.REHEAT, 320, 1.3),
+          new InventedUnit("PRAIRIE_CC", "ALDER", NORTH, Design.COMBINED_CYCLE, 280, 1.1),
+          new InventedUnit("PRAIRIE_ST", "BIRCH", NORTH, Design.REHEAT, 400, 1.2),
+          new InventedUnit("MESA_CT", "ALDER", SOUTH, Design.SMALL_TURBINE, 80, 1.1),
+          new InventedUnit("MESA_ST", "ALDER", SOUTH, Design.SUPERCRITICAL, 500, 1.2));
 
-  private static final Unit LAKE = new Unit("LAKE_ST", "ALDER", NORTH, Design.REHEAT, 240, 1.2);
-  private static final Unit HARBOR =
-      new Unit("HARBOR_ST", "MAPLE", HOUSTON, Design.NON_REHEAT, 120, 1.5);
+  private static final InventedUnit LAKE =
+      new InventedUnit("LAKE_ST", "ALDER", NORTH, Design.REHEAT, 240, 1.2);
+  private static final InventedUnit HARBOR =
+      new InventedUnit("HARBOR_ST", "MAPLE", HOUSTON, Design.NON_REHEAT, 120, 1.5);
   private static final String LINE = "NORTH_LINE";
   private static final String VOLTAGE = "HOUSTON_VOLTAGE";
 
@@ -68,12 +72,12 @@ final class SampleMarket {
 
   private static final Map<LocalDate, LocalNeed> LOCAL_NEEDS =
       Map.of(
-          date("09-12"), new LocalNeed(LINE, LAKE, 13, 16, Terms.OOMC, 14, 6),
-          date("09-13"), new LocalNeed(LINE, LAKE, 15, 18, Terms.RPRS, 16, 0),
-          date("10-01"), new LocalNeed(VOLTAGE, HARBOR, 1, 3, Terms.OOMC, 30, 0),
-          date("10-17"), new LocalNeed(LINE, LAKE, 15, 18, Terms.OOMC_WITH_BID, 40, 0),
-          date("10-29"), new LocalNeed(VOLTAGE, HARBOR, 23, 25, Terms.OOMC, 20, 0),
-          date("11-02"), new LocalNeed(LINE, LAKE, 16, 18, Terms.OOMC_WITH_VERIFIED_COST, 60, 0));
+          date("09-12"), new LocalNeed(LINE, LAKE, 13, 16, Remedy.OOMC, 14, 6),
+          date("09-13"), new LocalNeed(LINE, LAKE, 15, 18, Remedy.RPRS, 16, 0),
+          date("10-01"), new LocalNeed(VOLTAGE, HARBOR, 1, 3, Remedy.OOMC, 30, 0),
+          date("10-17"), new LocalNeed(LINE, LAKE, 15, 18, Remedy.OOMC_WITH_BID, 40, 0),
+          date("10-29"), new LocalNeed(VOLTAGE, HARBOR, 23, 25, Remedy.OOMC, 20, 0),
+          date("11-02"), new LocalNeed(LINE, LAKE, 16, 18, Remedy.OOMC_WITH_VERIFIED_COST, 60, 0));
 
   private SampleMarket() {}
 
@@ -83,9 +87,15 @@ final class SampleMarket {
         List.of(
             new LocalConstraint(LINE, LAKE, 1, 1, 0),
             new LocalConstraint(VOLTAGE, HARBOR, 1, 1, 0));
-    Market market =
-        new Market(
-            chance, ZONES, QSES, FLEET, Csc.invent(chance.of("cscs"), ZONES), constraints, MARGIN);
+    InventedMarket market =
+        new InventedMarket(
+            chance,
+            ZONES,
+            QSES,
+            FLEET,
+            InventedCsc.invent(chance.of("cscs"), ZONES),
+            constraints,
+            MARGIN);
     return new Simulation(
         SEED, market, new PublicData(), new Span(DAYS.get(0), DAYS.get(DAYS.size() - 1)));
   }

@@ -25,8 +25,8 @@ final class SampleNodal {
   private SampleNodal() {}
 
   static Simulation simulation() {
-    Market market =
-        new Market(
+    InventedMarket market =
+        new InventedMarket(
             new Chance(SEED),
             SampleMarket.ZONES,
             SampleMarket.QSES,

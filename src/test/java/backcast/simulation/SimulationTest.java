@@ -166,8 +166,8 @@ class SimulationTest {
     add(data, ENERGY_PRICES, "2023-08-17", "NORTH", mcpe);
     IntStream.of(15, 16, 17, 18).forEach(day -> addFuel(data, "2023-08-" + day, "5"));
     Simulation simulation = Simulation.of(1, 2, data, Span.of(null, null, data.days()));
-    Unit unit = new Unit("OWN", "QSE_001", 0, Unit.Design.REHEAT, 300, 1.5);
-    LocalNeed need = new LocalNeed("LINE", unit, 13, 16, LocalNeed.Terms.OOMC, 10, 0);
+    InventedUnit unit = new InventedUnit("OWN", "QSE_001", 0, InventedUnit.Design.REHEAT, 300, 1.5);
+    LocalNeed need = new LocalNeed("LINE", unit, 13, 16, LocalNeed.Remedy.OOMC, 10, 0);
     Conditions day = simulation.day(new OperatingDay(LocalDate.of(2023, 8, 17))).conditions();
     Rows rows = new Rows();
     SimulatedDay.of(day, List.of(need), List.of()).writeTo(rows);
@@ -193,7 +193,7 @@ class SimulationTest {
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("COAST in 2006-12, but HOUSTON in 2007-01");
     assertThat(Simulation.of(1, 3, data, span("2007-01-01", "2007-01-31")).market().zones())
-        .containsExactly(new Zone("HOUSTON", 9000));
+        .containsExactly(new InventedZone("HOUSTON", 9000));
   }
 
   @Test

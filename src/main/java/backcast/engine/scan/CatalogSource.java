@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 record CatalogSource(
     Table table, String name, Dataset<Row> frame, @Nullable Long version, @Nullable String location)
-    implements Source {
+    implements TableSource {
 
   static CatalogSource find(Table table, String name, SparkSession spark) {
     try {

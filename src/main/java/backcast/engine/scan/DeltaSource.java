@@ -14,7 +14,7 @@ import org.apache.spark.sql.SparkSession;
 
 /** A Delta table, held at the version that was current when the run began. */
 record DeltaSource(Table table, Path path, RowOrigin origin, long version, long bytes)
-    implements Source {
+    implements TableSource {
 
   @Override
   public Map<String, Object> fingerprint() {

@@ -10,7 +10,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.fs.Path;
 
 /** A table held in plain files. */
-abstract class FileSource implements Source {
+abstract class FileSource implements TableSource {
   private final Table table;
   private final String format;
   private final Path folder;

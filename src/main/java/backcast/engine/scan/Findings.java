@@ -19,7 +19,7 @@ public final class Findings implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Problems problems;
-  private final Spellings spellings = new Spellings();
+  private final InputSpellings spellings = new InputSpellings();
   private final Map<String, BitSet> days = new TreeMap<>();
 
   public Findings(int examples) {
@@ -30,7 +30,7 @@ public final class Findings implements Serializable {
     return problems;
   }
 
-  Spellings spellings() {
+  InputSpellings spellings() {
     return spellings;
   }
 

@@ -10,7 +10,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** A Dataset that a caller of the Java API supplies. */
-record FrameSource(Table table, Dataset<Row> frame) implements Source {
+record FrameSource(Table table, Dataset<Row> frame) implements TableSource {
 
   @Override
   public long bytes() {

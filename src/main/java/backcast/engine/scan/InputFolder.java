@@ -56,7 +56,7 @@ final class InputFolder {
   }
 
   /** Empty when the folder lacks the table. */
-  List<Source> sources(Table table, Months months, Problems problems) throws IOException {
+  List<TableSource> sources(Table table, Months months, Problems problems) throws IOException {
     List<FileStatus> found =
         entries.stream().filter(entry -> tableName(entry).equals(table.name())).toList();
     if (found.size() > 1) {

@@ -42,7 +42,7 @@ public final class Inputs {
   private final SparkSession spark;
   private final Months months;
   private final Findings findings;
-  private final Map<Table, List<Source>> sources = new LinkedHashMap<>();
+  private final Map<Table, List<TableSource>> sources = new LinkedHashMap<>();
   private boolean simulated;
   private @Nullable ReferenceTables references;
 
@@ -63,7 +63,7 @@ public final class Inputs {
     simulated |= folder.isSimulated();
     folder.warnOfStrays(findings.problems());
     for (Table table : tables) {
-      List<Source> found = folder.sources(table, months, findings.problems());
+      List<TableSource> found = folder.sources(table, months, findings.problems());
       if (!found.isEmpty()) {
         sources.put(table, found);
       }
@@ -137,7 +137,8 @@ public final class Inputs {
   public Map<String, Object> fingerprints() {
     Map<String, Object> all = new LinkedHashMap<>();
     sources.forEach(
-        (table, parts) -> all.put(table.name(), parts.stream().map(Source::fingerprint).toList()));
+        (table, parts) ->
+            all.put(table.name(), parts.stream().map(TableSource::fingerprint).toList()));
     return all;
   }
 
@@ -175,7 +176,8 @@ public final class Inputs {
   }
 
   private DayShuffle shuffling() {
-    long bytes = sources.values().stream().flatMap(List::stream).mapToLong(Source::bytes).sum();
+    long bytes =
+        sources.values().stream().flatMap(List::stream).mapToLong(TableSource::bytes).sum();
     return new DayShuffle(
         scan(months, Table::isByDay), bytes, months, findings.problems().examples());
   }
@@ -214,7 +216,7 @@ public final class Inputs {
         sources.values().stream()
             .flatMap(List::stream)
             .filter(source -> chosen.test(source.table()))
-            .sorted(Comparator.comparingLong(Source::bytes).reversed())
+            .sorted(Comparator.comparingLong(TableSource::bytes).reversed())
             .flatMap(source -> source.scan(spark, range, findings.problems().examples()).stream())
             .toArray(JavaRDD[]::new);
     return scans.length == 0 ? context.emptyRDD() : context.union(scans);

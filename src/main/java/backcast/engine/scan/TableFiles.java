@@ -30,7 +30,7 @@ final class TableFiles {
   private final Configuration hadoop;
   private final FileSystem files;
   private final Problems problems;
-  private final List<Source> deltas = new ArrayList<>();
+  private final List<TableSource> deltas = new ArrayList<>();
   private final List<InputFile> parquet = new ArrayList<>();
   private final List<InputFile> csv = new ArrayList<>();
 
@@ -42,9 +42,9 @@ final class TableFiles {
     this.problems = problems;
   }
 
-  List<Source> sources(FileStatus top, Months months) throws IOException {
+  List<TableSource> sources(FileStatus top, Months months) throws IOException {
     add(top);
-    List<Source> sources = new ArrayList<>(deltas);
+    List<TableSource> sources = new ArrayList<>(deltas);
     if (!parquet.isEmpty() || (csv.isEmpty() && deltas.isEmpty())) {
       sources.add(ParquetSource.open(table, input, parquet, months, hadoop, problems));
     }

@@ -29,7 +29,7 @@ final class DayMerge {
   private final Predicate<TableRow> isCorrection;
   private final ImportOptions options;
   private final Problems problems;
-  private final Spellings spellings;
+  private final KeySpellings spellings;
   private long added;
   private long unchanged;
   private long repeated;
@@ -44,7 +44,7 @@ final class DayMerge {
     this.isCorrection = isCorrection;
     this.options = options;
     this.problems = problems;
-    spellings = new Spellings(problems);
+    spellings = new KeySpellings(problems);
   }
 
   /** Grows whenever a day comes out differently from how it went in. */

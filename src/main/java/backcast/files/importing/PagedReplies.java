@@ -9,20 +9,20 @@ import java.util.TreeMap;
 
 /** Notices when the files hold only some pages of an answer from ERCOT's API. */
 final class PagedReplies {
-  private record Answer(String firstFile, long total, Map<Long, Long> rowsByPage) {}
+  private record Pages(String firstFile, long total, Map<Long, Long> rowsByPage) {}
 
-  private final Map<String, Answer> answers = new LinkedHashMap<>();
+  private final Map<String, Pages> answers = new LinkedHashMap<>();
 
   void add(String file, Reply reply) {
     Map<Long, Long> pages =
         answers.computeIfAbsent(
-                reply.query(), query -> new Answer(file, reply.total(), new TreeMap<>()))
+                reply.query(), query -> new Pages(file, reply.total(), new TreeMap<>()))
             .rowsByPage;
     pages.put(reply.number() > 0 ? reply.number() : -pages.size(), reply.rows());
   }
 
   void warnOfGaps(Problems problems) {
-    for (Answer answer : answers.values()) {
+    for (Pages answer : answers.values()) {
       long rows = answer.rowsByPage.values().stream().mapToLong(Long::longValue).sum();
       if (rows < answer.total) {
         long lacking = 1;

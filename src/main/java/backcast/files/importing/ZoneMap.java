@@ -64,7 +64,7 @@ final class ZoneMap {
                 problems));
     problems.throwIfErrors();
     ZoneMap map = new ZoneMap();
-    Spellings spellings = new Spellings(problems);
+    KeySpellings spellings = new KeySpellings(problems);
     for (TableRow row : rows.all()) {
       spellings.check(row);
       map.weights

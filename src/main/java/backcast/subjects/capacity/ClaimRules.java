@@ -16,7 +16,7 @@ final class ClaimRules {
       BOOK.prose(
               "PRR676 as submitted",
               "A run of RPRS awards may claim verified costs as an OOMC instruction does.")
-          .when(Keys.RPRS_PAYMENT, Keys.RprsPayment.GENERIC_COST);
+          .when(Keys.RPRS_PAYMENT, Keys.RprsPay.GENERIC_COST);
   static final Rule ROUNDED = BOOK.assumed(SECTION, "Each item is rounded to the cent.");
   static final Rule STARTUP_FUEL =
       BOOK.prose(ITEMS + "(i)", "Start-up fuel is paid at the claim's fuel price.");

@@ -6,7 +6,7 @@ import backcast.model.day.MarketDay;
 import backcast.model.rules.Settings;
 import backcast.model.tables.ReferenceTables;
 import backcast.model.tables.TableRow;
-import backcast.subjects.capacity.Keys.Statement;
+import backcast.subjects.capacity.Keys.StatementRun;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -35,7 +35,7 @@ public final class FuelIndex {
   public static BigDecimal price(MarketDay market, Settings settings) {
     TableRow row = of(market).on(market.day().date(), settings.of(Keys.STATEMENT));
     if (row == null) {
-      boolean hasLater = of(market).on(market.day().date(), Keys.Statement.FINAL) != null;
+      boolean hasLater = of(market).on(market.day().date(), Keys.StatementRun.FINAL) != null;
       String where = hasLater ? "on or before" : "on or after";
       market.error(
           FUEL_PRICES,
@@ -58,9 +58,9 @@ public final class FuelIndex {
   }
 
   /** The {@code fuel_prices} row that applies, or null when the table has none that can. */
-  public @Nullable TableRow on(LocalDate day, Statement statement) {
+  public @Nullable TableRow on(LocalDate day, StatementRun statement) {
     Map.Entry<LocalDate, TableRow> chosen = published.ceilingEntry(day);
-    if (statement == Statement.INITIAL && !published.containsKey(day) && isInLongRun(day)) {
+    if (statement == StatementRun.INITIAL && !published.containsKey(day) && isInLongRun(day)) {
       chosen = published.lowerEntry(day);
     }
     return chosen == null ? null : chosen.getValue();

@@ -24,7 +24,7 @@ public final class Keys {
     SEPARATE
   }
 
-  public enum Statement {
+  public enum StatementRun {
     FINAL,
     INITIAL
   }
@@ -34,7 +34,7 @@ public final class Keys {
     REVENUE_CREDIT
   }
 
-  public enum RprsPayment {
+  public enum RprsPay {
     HIGHER_OF_BID,
     CLEARING_PRICE,
     GENERIC_COST
@@ -108,12 +108,13 @@ public final class Keys {
   public static final Setting<Snapshots> SNAPSHOTS =
       Setting.choice("snapshots", Snapshots.RPRS_MARKETS);
   public static final Setting<Mismatch> MISMATCH = Setting.choice("mismatch", Mismatch.NETTED);
-  public static final Setting<Statement> STATEMENT = Setting.choice("statement", Statement.FINAL);
+  public static final Setting<StatementRun> STATEMENT =
+      Setting.choice("statement", StatementRun.FINAL);
   public static final Setting<OomcFormula> OOMC_FORMULA =
       Setting.choice("oomc_formula", OomcFormula.MINIMUM_ENERGY);
   public static final Setting<Boolean> STARTUP_FLOOR = Setting.flag("startup_floor", true);
-  public static final Setting<RprsPayment> RPRS_PAYMENT =
-      Setting.choice("rprs_payment", RprsPayment.HIGHER_OF_BID);
+  public static final Setting<RprsPay> RPRS_PAYMENT =
+      Setting.choice("rprs_payment", RprsPay.HIGHER_OF_BID);
   public static final Setting<LocalPayment> LOCAL_PAYMENT =
       Setting.choice("local_payment", LocalPayment.GENERIC_COST);
   public static final Setting<Allocation> ALLOCATION =

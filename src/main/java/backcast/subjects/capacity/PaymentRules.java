@@ -24,13 +24,13 @@ final class PaymentRules {
           .given(Evidence.of(CapacityResults.RESOURCE_HOURLY, "service", "RPRS"));
   static final Rule HIGHER_OF_BID =
       RPRS.prose(AWARD, "RPRS is paid the higher of its bid and the clearing price.")
-          .when(Keys.RPRS_PAYMENT, Keys.RprsPayment.HIGHER_OF_BID);
+          .when(Keys.RPRS_PAYMENT, Keys.RprsPay.HIGHER_OF_BID);
   static final Rule CLEARING_PRICE =
       RPRS.prose(AWARD, "RPRS is paid the clearing price.")
-          .when(Keys.RPRS_PAYMENT, Keys.RprsPayment.CLEARING_PRICE);
+          .when(Keys.RPRS_PAYMENT, Keys.RprsPay.CLEARING_PRICE);
   static final Rule GENERIC_COST =
       RPRS.prose("PRR676 as submitted", "RPRS is paid generic cost.")
-          .when(Keys.RPRS_PAYMENT, Keys.RprsPayment.GENERIC_COST);
+          .when(Keys.RPRS_PAYMENT, Keys.RprsPay.GENERIC_COST);
   static final Rule LOCAL_AT_COST =
       RPRS.assumed(AWARD, "RPRS for local congestion is paid generic cost.")
           .when(Keys.LOCAL_PAYMENT, Keys.LocalPayment.GENERIC_COST)
@@ -133,7 +133,7 @@ final class PaymentRules {
               "PRR347", "PRR347 gives no operational cost, so the fuel-up cost stands in."));
   static final Rule VERIFIED =
       OOMC.prose("6.8.2.2(5)", "A verified cost raises an OOMC payment to 110% of it.")
-          .when(Keys.STATEMENT, Keys.Statement.FINAL)
+          .when(Keys.STATEMENT, Keys.StatementRun.FINAL)
           .given(INSTRUCTED);
 
   private static Evidence awarded(boolean local) {

@@ -30,7 +30,7 @@ public final class RprsPayment extends UnitPayment {
   /** PRR676 as submitted pays RPRS by 6.8.2.2, with its verifiable costs. */
   @Override
   boolean admitsClaim() {
-    return settings.of(Keys.RPRS_PAYMENT) == Keys.RprsPayment.GENERIC_COST
+    return settings.of(Keys.RPRS_PAYMENT) == Keys.RprsPay.GENERIC_COST
         && commitment.hours().stream().allMatch(hour -> basis(hour) == Basis.GENERIC_COST);
   }
 

@@ -85,7 +85,7 @@ public abstract sealed class UnitPayment permits OomcPayment, RprsPayment {
   }
 
   private boolean isFinal() {
-    return settings.of(Keys.STATEMENT) == Keys.Statement.FINAL;
+    return settings.of(Keys.STATEMENT) == Keys.StatementRun.FINAL;
   }
 
   /** What the verified cost adds to each hour, above any bid cap. */

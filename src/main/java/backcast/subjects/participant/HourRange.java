@@ -9,9 +9,9 @@ import backcast.subjects.capacity.OwnCharges;
  * never rises as theirs do, so the two bound it. Where the hour is exact they are one.
  */
 record HourRange(ParticipantHour othersShortest, ParticipantHour othersNotShort) {
-  static HourRange of(OwnCharges own, HourTotals totals, Basis.Knowledge knowledge) {
+  static HourRange of(OwnCharges own, HourTotals totals, TotalsBasis.Knowledge knowledge) {
     ParticipantHour none = new ParticipantHour(own, totals, knowledge, 0);
-    if (knowledge != Basis.Knowledge.BOUNDED) {
+    if (knowledge != TotalsBasis.Knowledge.BOUNDED) {
       return new HourRange(none, none);
     }
     totals.checkBound();
@@ -29,7 +29,7 @@ record HourRange(ParticipantHour othersShortest, ParticipantHour othersNotShort)
   }
 
   boolean isExact() {
-    return othersNotShort.knowledge() != Basis.Knowledge.BOUNDED;
+    return othersNotShort.knowledge() != TotalsBasis.Knowledge.BOUNDED;
   }
 
   OwnCharges own() {

@@ -129,7 +129,7 @@ final class ParticipantDay {
                 .min(
                     Comparator.comparing(
                             (HourTotals totals) ->
-                                Basis.of(totals.own().settings(), inHour(hour, settings))
+                                TotalsBasis.of(totals.own().settings(), inHour(hour, settings))
                                     .knowledge())
                         // The fewer MW the totals measured, the narrower a range.
                         .thenComparingLong(
@@ -153,7 +153,7 @@ final class ParticipantDay {
     Map<Boolean, List<Setting<?>>> byReach =
         Catalog.of(CapacitySubject.ZONAL.name(), Subject::ambiguities).stream()
             .<Setting<?>>map(Ambiguity::setting)
-            .filter(setting -> Basis.bearsOn(setting, settings))
+            .filter(setting -> TotalsBasis.bearsOn(setting, settings))
             .collect(Collectors.partitioningBy(setting -> speaksFor(setting, settings)));
     return new Unseen(
         byReach.getOrDefault(true, List.of()), byReach.getOrDefault(false, List.of()));
@@ -165,7 +165,8 @@ final class ParticipantDay {
       for (Map.Entry<Integer, List<HourTotals>> hour : byHour.entrySet()) {
         Settings wanted = inHour(hour.getKey(), settings.with(setting, reading));
         if (hour.getValue().stream()
-            .allMatch(totals -> Basis.of(totals.own().settings(), wanted).obstacle() != null)) {
+            .allMatch(
+                totals -> TotalsBasis.of(totals.own().settings(), wanted).obstacle() != null)) {
           return false;
         }
       }
@@ -175,7 +176,7 @@ final class ParticipantDay {
 
   private static Optional<HourRange> settle(OwnCharges own, HourTotals totals) {
     Settings theirs = totals.own().settings();
-    Basis basis = Basis.of(theirs, own.settings());
+    TotalsBasis basis = TotalsBasis.of(theirs, own.settings());
     Setting<?> obstacle = basis.obstacle();
     if (obstacle != null) {
       totals.error(

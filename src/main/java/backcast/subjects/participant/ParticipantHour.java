@@ -8,7 +8,7 @@ import backcast.subjects.capacity.Keys.Allocation;
 import backcast.subjects.capacity.OwnCharges;
 import backcast.subjects.capacity.UnderScheduledCharge;
 import backcast.subjects.capacity.Uplift;
-import backcast.subjects.participant.Basis.Knowledge;
+import backcast.subjects.participant.TotalsBasis.Knowledge;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -36,7 +36,7 @@ final class Candidate {
   /** {@code useful} are the hours with a need that the unit can help. */
   Candidate(
       Unit unit,
-      Unit.Limits limits,
+      Unit.BidLimits limits,
       Overnight overnight,
       Map<Integer, Terms> terms,
       int bought,

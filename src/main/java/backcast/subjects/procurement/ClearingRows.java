@@ -26,12 +26,12 @@ final class ClearingRows {
   private final LocalDate day;
   private final ClearingRules.Text text;
   private final Clearing clearing;
-  private final Market afterBids;
+  private final RprsMarket afterBids;
   private final List<TableRow> rows = new ArrayList<>();
   private long uncovered;
 
   /** The market is the day's last, whose needs are the ones left to cover. */
-  ClearingRows(LocalDate day, ClearingRules.Text text, Market market, Clearing clearing) {
+  ClearingRows(LocalDate day, ClearingRules.Text text, RprsMarket market, Clearing clearing) {
     this.text = text;
     this.day = day;
     this.clearing = clearing;
@@ -148,7 +148,7 @@ final class ClearingRows {
       }
       addShadowPrice(posted, Purpose.CAPACITY, null, prices.insufficiency());
     }
-    for (Grid.Csc csc : posted.market().needs(hour).grid().cscs()) {
+    for (Grid.CscLimit csc : posted.market().needs(hour).grid().cscs()) {
       long price = prices.cscs().getOrDefault(csc.name(), 0L);
       if (price > 0) {
         BigDecimal tcr = Micros.decimal(csc.tcr());

@@ -57,7 +57,7 @@ public record ClearingRules(Text text, BigDecimal nonBidFactor, RuleSet costs)
   }
 
   /** Clears one market, after those that the day has had. */
-  Clearing clear(Market market, Clearing earlier) {
+  Clearing clear(RprsMarket market, Clearing earlier) {
     return switch (text) {
       case EARLY -> EarlyText.clear(market, earlier);
       case OF_2006 -> Text2006.clear(market, earlier, nonBidFactor);

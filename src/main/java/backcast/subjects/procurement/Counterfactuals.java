@@ -33,12 +33,12 @@ final class Counterfactuals {
   }
 
   /** False, with a warning, when an hour that needs capacity lacks its loads or its schedules. */
-  boolean areKnown(Market market) {
+  boolean areKnown(RprsMarket market) {
     return market.needs().entrySet().stream()
         .allMatch(it -> !it.getValue().hasGrid() || isKnown(market, it.getKey()));
   }
 
-  Market of(Market market, Scenario scenario) {
+  RprsMarket of(RprsMarket market, Scenario scenario) {
     return market.changing(
         (hour, needs) -> {
           if (!needs.hasGrid()) {
@@ -59,7 +59,7 @@ final class Counterfactuals {
    * Each short QSE schedules its system-wide short MW, in the zones where it is short, and each MW
    * scheduled brings a MW of planned capacity there. Long QSEs stay long.
    */
-  private Grid fullyScheduled(Market market, int hour) {
+  private Grid fullyScheduled(RprsMarket market, int hour) {
     Books books = settlement.books();
     ShortPositions positions = settlement.hour(hour).positions(List.of(market.snapshot(hour)));
     long[][] inZones = new long[books.qses().size()][books.zones().size()];
@@ -90,7 +90,7 @@ final class Counterfactuals {
             .orElseThrow();
     Map<String, Double> over = new HashMap<>();
     double error = 0;
-    for (Grid.Zone zone : grid.zones()) {
+    for (Grid.ZoneNeed zone : grid.zones()) {
       double difference = zone.forecast() - peak.getOrDefault(zone.name(), 0.0);
       over.put(zone.name(), Math.max(0, difference));
       error += difference;
@@ -119,7 +119,7 @@ final class Counterfactuals {
     return byZone.values().stream().sorted().mapToDouble(Double::doubleValue).sum();
   }
 
-  private boolean isKnown(Market market, int hour) {
+  private boolean isKnown(RprsMarket market, int hour) {
     Grid grid = market.needs(hour).grid();
     MarketHour marketHour = settlement.hour(hour);
     if (!marketHour.positions(List.of(market.snapshot(hour))).isKnown()
@@ -136,7 +136,7 @@ final class Counterfactuals {
       return lacks(METERED_LOAD, "a QSE's load is missing", hour);
     }
     Map<String, Double> loads = zoneLoads(OperatingDay.firstInterval(hour));
-    for (Grid.Zone zone : grid.zones()) {
+    for (Grid.ZoneNeed zone : grid.zones()) {
       if (zone.forecast() > 0 && !loads.containsKey(zone.name())) {
         return lacks(METERED_LOAD, zone.name() + " has no load", hour);
       }

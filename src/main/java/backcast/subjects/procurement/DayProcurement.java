@@ -53,7 +53,7 @@ public record DayProcurement(List<TableRow> rows, Midnight midnight) {
   private static DayProcurement clearScenarios(
       MarketDay day, ClearingRules rules, Midnight before) {
     AssumedGeneration.undo(day.tables(), day.tables().rows(InputTables.ASSUMED_GENERATION));
-    List<Market> actual = MarketReader.read(day, rules);
+    List<RprsMarket> actual = MarketReader.read(day, rules);
     Counterfactuals counterfactuals = new Counterfactuals(day);
     List<Scenario> scenarios =
         actual.stream().allMatch(counterfactuals::areKnown)
@@ -63,11 +63,12 @@ public record DayProcurement(List<TableRow> rows, Midnight midnight) {
     Map<Scenario, Map<String, Overnight>> after = new EnumMap<>(Scenario.class);
     List<TableRow> rows = new ArrayList<>();
     for (Scenario scenario : scenarios) {
-      List<Market> markets = actual.stream().map(it -> counterfactuals.of(it, scenario)).toList();
+      List<RprsMarket> markets =
+          actual.stream().map(it -> counterfactuals.of(it, scenario)).toList();
       Map<String, Overnight> units = before.in(scenario);
       Clearing clearing =
           cleared.computeIfAbsent(
-              List.of(units, markets.stream().map(Market::needs).toList()),
+              List.of(units, markets.stream().map(RprsMarket::needs).toList()),
               absent -> clearInTurn(markets, rules, units));
       ClearingRows outcome =
           new ClearingRows(
@@ -85,9 +86,9 @@ public record DayProcurement(List<TableRow> rows, Midnight midnight) {
   }
 
   private static Clearing clearInTurn(
-      List<Market> markets, ClearingRules rules, Map<String, Overnight> units) {
+      List<RprsMarket> markets, ClearingRules rules, Map<String, Overnight> units) {
     Clearing clearing = Clearing.none(units);
-    for (Market market : markets) {
+    for (RprsMarket market : markets) {
       clearing = rules.clear(market, clearing);
     }
     return clearing;

@@ -13,9 +13,9 @@ import java.util.Optional;
 final class EarlyText {
   private EarlyText() {}
 
-  static Clearing clear(Market market, Clearing earlier) {
-    Starts starts = new Starts(market, earlier, unit -> Unit.Limits.NONE);
-    Market needs = starts.left();
+  static Clearing clear(RprsMarket market, Clearing earlier) {
+    Starts starts = new Starts(market, earlier, unit -> Unit.BidLimits.NONE);
+    RprsMarket needs = starts.left();
     List<Award> taken = starts.forAllNeeds(EarlyText::atBid);
     // A change of purpose ends a run, so the prices that tell purposes apart are found again.
     List<Award> awards = markLocal(needs, taken, starts.price(needs, taken));
@@ -44,7 +44,7 @@ final class EarlyText {
   }
 
   /** A bid is for local congestion when its zone's price alone would not have bought it. */
-  private static List<Award> markLocal(Market market, List<Award> taken, MarketPrices prices) {
+  private static List<Award> markLocal(RprsMarket market, List<Award> taken, MarketPrices prices) {
     List<Award> awards = new ArrayList<>();
     Purposes.byHour(taken)
         .forEach(

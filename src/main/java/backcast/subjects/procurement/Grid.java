@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One hour's zones and the limits between them, in MW. Both lists are in name order. */
-record Grid(List<Zone> zones, List<Csc> cscs) {
+record Grid(List<ZoneNeed> zones, List<CscLimit> cscs) {
   static final Grid NONE = new Grid(List.of(), List.of());
 
-  record Zone(String name, double forecast, double planned) {}
+  record ZoneNeed(String name, double forecast, double planned) {}
 
   /** The TCRs are in millionths of a MW; the shift factors are by zone. */
-  record Csc(String name, double limit, long tcr, Map<String, Double> factors) {
-    double factor(Zone zone) {
+  record CscLimit(String name, double limit, long tcr, Map<String, Double> factors) {
+    double factor(ZoneNeed zone) {
       return factors.getOrDefault(zone.name(), 0.0);
     }
   }
@@ -36,7 +36,7 @@ record Grid(List<Zone> zones, List<Csc> cscs) {
             .map(
                 zone ->
                     zone.name().equals(name)
-                        ? new Zone(
+                        ? new ZoneNeed(
                             name,
                             Math.max(0, zone.forecast() - lessLoad),
                             zone.planned() + moreCapacity)
@@ -68,11 +68,11 @@ record Grid(List<Zone> zones, List<Csc> cscs) {
 
   /** Whether the limits hold when every zone gives the same share of its capacity. */
   private boolean fitsProRata() {
-    double load = zones.stream().mapToDouble(Zone::forecast).sum();
-    double capacity = zones.stream().mapToDouble(Zone::planned).sum();
-    for (Csc csc : cscs) {
+    double load = zones.stream().mapToDouble(ZoneNeed::forecast).sum();
+    double capacity = zones.stream().mapToDouble(ZoneNeed::planned).sum();
+    for (CscLimit csc : cscs) {
       double flow = 0;
-      for (Zone zone : zones) {
+      for (ZoneNeed zone : zones) {
         flow += csc.factor(zone) * (zone.planned() * load / capacity - zone.forecast());
       }
       // Not "flow > limit": with no capacity the flow is not a number.

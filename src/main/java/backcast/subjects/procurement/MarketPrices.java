@@ -13,12 +13,12 @@ import java.util.stream.Stream;
  */
 final class MarketPrices {
   /** One hour's prices in one market. */
-  record Posted(Market market, int hour, Auction.Prices prices) {}
+  record Posted(RprsMarket market, int hour, Auction.Prices prices) {}
 
   /** Less than this many dollars is the noise of dividing a capacity price. */
   private static final double NOTHING_OWED = 1e-6;
 
-  private final Market market;
+  private final RprsMarket market;
   private final Clearing earlier;
   private final Map<Award, Double> asked = new HashMap<>();
   private final Map<Integer, List<Auction.Offer>> offers = new TreeMap<>();
@@ -32,7 +32,7 @@ final class MarketPrices {
    * @param market with the needs that the step had to meet
    * @param before the day's other awards
    */
-  MarketPrices(Market market, Clearing earlier, List<Award> before, List<Award> step) {
+  MarketPrices(RprsMarket market, Clearing earlier, List<Award> before, List<Award> step) {
     this.market = market;
     this.earlier = earlier;
     List<Award> all = Stream.concat(before.stream(), step.stream()).toList();

@@ -45,10 +45,10 @@ final class MarketReader {
   }
 
   /** In the order in which they clear. */
-  static List<Market> read(MarketDay day, ClearingRules rules) {
+  static List<RprsMarket> read(MarketDay day, ClearingRules rules) {
     MarketReader reader = new MarketReader(day, rules);
     reader.checkMarketNames();
-    List<Market> markets = new ArrayList<>();
+    List<RprsMarket> markets = new ArrayList<>();
     Timetable.of(day).forEach(timetable -> markets.add(reader.next(timetable)));
     return markets;
   }
@@ -68,7 +68,7 @@ final class MarketReader {
     }
   }
 
-  private Market next(Timetable timetable) {
+  private RprsMarket next(Timetable timetable) {
     boolean isDayAhead = timetable.equals(Timetable.DAY_AHEAD);
     Table planTable = isDayAhead ? ZONE_PLANS : ADJUSTMENT_PLANS;
     Table localTable = isDayAhead ? LOCAL_NEEDS : ADJUSTMENT_LOCAL_NEEDS;
@@ -103,7 +103,7 @@ final class MarketReader {
       needs.put(hour, new Needs(grid, local));
     }
     needs.values().removeIf(Needs::isEmpty);
-    return new Market(
+    return new RprsMarket(
         timetable,
         day.day().hours(),
         zones,
@@ -152,11 +152,11 @@ final class MarketReader {
   }
 
   private Grid grid(Table table, Map<String, Series> plans, int hour) {
-    List<Grid.Zone> planned = new ArrayList<>();
+    List<Grid.ZoneNeed> planned = new ArrayList<>();
     for (String zone : zones) {
       Series plan = plans.get(zone);
       if (plan != null && plan.has(hour)) {
-        planned.add(new Grid.Zone(zone, Solved.of(plan.at(hour)), Solved.of(plan.at(hour, 1))));
+        planned.add(new Grid.ZoneNeed(zone, Solved.of(plan.at(hour)), Solved.of(plan.at(hour, 1))));
       } else {
         day.error(table, "missing", zone + " has no plan for " + day.hourText(hour));
       }
@@ -164,17 +164,17 @@ final class MarketReader {
     return new Grid(planned, cscs(hour));
   }
 
-  private List<Grid.Csc> cscs(int hour) {
-    List<Grid.Csc> cscs = new ArrayList<>();
+  private List<Grid.CscLimit> cscs(int hour) {
+    List<Grid.CscLimit> cscs = new ArrayList<>();
     for (Series limit : day.tables().series(CSC_LIMITS)) {
       String name = limit.name(0);
       if (limit.has(hour)) {
         Map<String, Double> factors = new HashMap<>();
         zones.forEach(it -> factors.put(it, Congestion.shiftFactor(day, name, it).doubleValue()));
-        cscs.add(new Grid.Csc(name, Solved.of(limit.at(hour)), limit.at(hour, 1), factors));
+        cscs.add(new Grid.CscLimit(name, Solved.of(limit.at(hour)), limit.at(hour, 1), factors));
       }
     }
-    cscs.sort(Comparator.comparing(Grid.Csc::name, Names.ORDER));
+    cscs.sort(Comparator.comparing(Grid.CscLimit::name, Names.ORDER));
     if (cscs.size() < day.tables().series(CSC_LIMITS).size()) {
       day.warn(
           CSC_LIMITS,

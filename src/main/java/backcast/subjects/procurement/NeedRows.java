@@ -43,15 +43,15 @@ final class NeedRows {
 
   /** Returns the power balance. */
   private Row addNetwork() {
-    Row power = program.exactly(grid.zones().stream().mapToDouble(Grid.Zone::forecast).sum());
-    Map<Grid.Zone, Variable> outputs = new LinkedHashMap<>();
-    for (Grid.Zone zone : grid.zones()) {
+    Row power = program.exactly(grid.zones().stream().mapToDouble(Grid.ZoneNeed::forecast).sum());
+    Map<Grid.ZoneNeed, Variable> outputs = new LinkedHashMap<>();
+    for (Grid.ZoneNeed zone : grid.zones()) {
       Variable output = program.variable(0, Double.POSITIVE_INFINITY, 0);
       outputs.put(zone, output);
       power.add(1, output);
       zones.put(zone.name(), need(-zone.planned()).add(-1, output));
     }
-    for (Grid.Csc csc : grid.cscs()) {
+    for (Grid.CscLimit csc : grid.cscs()) {
       double drawn = grid.zones().stream().mapToDouble(it -> csc.factor(it) * it.forecast()).sum();
       Row row = program.atLeast(-csc.limit() - drawn);
       outputs.forEach((zone, output) -> row.add(-csc.factor(zone), output));

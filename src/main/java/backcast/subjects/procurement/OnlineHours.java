@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class OnlineHours {
   private static final int UNKNOWN = -1;
 
-  private final Unit.Limits limits;
+  private final Unit.BidLimits limits;
   private final Overnight overnight;
   private final int hours;
   private final int available;
@@ -24,7 +24,12 @@ final class OnlineHours {
    * @param useful those with a need that the unit can help
    */
   OnlineHours(
-      Unit.Limits limits, Overnight overnight, int hours, int available, int bought, int useful) {
+      Unit.BidLimits limits,
+      Overnight overnight,
+      int hours,
+      int available,
+      int bought,
+      int useful) {
     this.limits = limits;
     this.overnight = overnight;
     this.hours = hours;

@@ -31,8 +31,8 @@ final class PriceFloors {
     LinearProgram program = new LinearProgram();
     LinearProgram.Variable above = program.variable(0, UNBOUNDED, 0);
     LinearProgram.Variable below = program.variable(0, UNBOUNDED, 0);
-    Map<Grid.Csc, LinearProgram.Variable> cscs = new LinkedHashMap<>();
-    for (Grid.Csc csc : grid.cscs()) {
+    Map<Grid.CscLimit, LinearProgram.Variable> cscs = new LinkedHashMap<>();
+    for (Grid.CscLimit csc : grid.cscs()) {
       boolean binds = prices.cscs().getOrDefault(csc.name(), 0L) > 0;
       cscs.put(csc, program.variable(0, binds ? UNBOUNDED : 0, 0));
     }

@@ -15,7 +15,7 @@ final class Purposes {
   private Purposes() {}
 
   /** Awards bought for local needs alone: each goes to the constraint that it relieves most. */
-  static List<Award> local(Market market, List<Award> awards) {
+  static List<Award> local(RprsMarket market, List<Award> awards) {
     List<Award> needed = new ArrayList<>();
     List<Award> idle = new ArrayList<>();
     for (Award award : awards) {
@@ -36,7 +36,7 @@ final class Purposes {
   }
 
   /** Awards bought for the zones alone. The price puts them in order. */
-  static List<Award> ofZones(Market market, List<Award> awards, ToDoubleFunction<Award> price) {
+  static List<Award> ofZones(RprsMarket market, List<Award> awards, ToDoubleFunction<Award> price) {
     List<Award> needed = new ArrayList<>();
     List<Award> idle = new ArrayList<>();
     byHour(awards)
@@ -49,7 +49,8 @@ final class Purposes {
   }
 
   /** Whole units bought for all needs at once: those that relieve most are local, until none is. */
-  static List<Award> ofAllNeeds(Market market, List<Award> awards, ToDoubleFunction<Award> price) {
+  static List<Award> ofAllNeeds(
+      RprsMarket market, List<Award> awards, ToDoubleFunction<Award> price) {
     List<Award> needed = new ArrayList<>();
     List<Award> idle = new ArrayList<>();
     byHour(awards)

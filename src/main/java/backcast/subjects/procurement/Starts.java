@@ -13,14 +13,14 @@ import java.util.function.Function;
 
 /** One market's steps, each of which commits units over the whole day for what is still needed. */
 final class Starts {
-  private final Market market;
+  private final RprsMarket market;
   private final Clearing earlier;
-  private final Function<Unit, Unit.Limits> limits;
+  private final Function<Unit, Unit.BidLimits> limits;
   private final List<Award> awards;
   private double gap;
 
   /** {@code earlier} is what the day's markets before this one bought. */
-  Starts(Market market, Clearing earlier, Function<Unit, Unit.Limits> limits) {
+  Starts(RprsMarket market, Clearing earlier, Function<Unit, Unit.BidLimits> limits) {
     this.market = market.whileOpen();
     this.earlier = earlier;
     this.limits = limits;
@@ -28,7 +28,7 @@ final class Starts {
   }
 
   /** The market, with the needs that the awards so far leave. */
-  Market left() {
+  RprsMarket left() {
     return market.after(awards);
   }
 
@@ -37,7 +37,7 @@ final class Starts {
   }
 
   /** Prices awards at bids that are yet to be added, against the needs that they meet. */
-  MarketPrices price(Market needs, List<Award> step) {
+  MarketPrices price(RprsMarket needs, List<Award> step) {
     return new MarketPrices(needs, earlier, awards, step);
   }
 
@@ -47,10 +47,10 @@ final class Starts {
 
   /** Constraints that share no unit are solved apart. */
   List<Award> forLocalNeeds(Function<Unit, Map<Integer, Terms>> offered) {
-    Market left = left();
+    RprsMarket left = left();
     List<Award> step = new ArrayList<>();
     for (Set<String> group : linkedConstraints(left)) {
-      Market part =
+      RprsMarket part =
           left.changing(
               (hour, needs) -> {
                 Map<String, Double> local = new HashMap<>(needs.local());
@@ -74,7 +74,7 @@ final class Starts {
   }
 
   /** The new awards, in order of unit and hour. All are for capacity until told otherwise. */
-  private List<Award> commit(Market part, Function<Unit, Map<Integer, Terms>> offered) {
+  private List<Award> commit(RprsMarket part, Function<Unit, Map<Integer, Terms>> offered) {
     if (part.needs().isEmpty()) {
       return List.of();
     }
@@ -98,7 +98,7 @@ final class Starts {
     return step;
   }
 
-  private List<Candidate> candidates(Market part, Function<Unit, Map<Integer, Terms>> offered) {
+  private List<Candidate> candidates(RprsMarket part, Function<Unit, Map<Integer, Terms>> offered) {
     List<Candidate> candidates = new ArrayList<>();
     for (Unit unit : market.units()) {
       int useful = 0;
@@ -123,7 +123,7 @@ final class Starts {
     return candidates;
   }
 
-  private static List<Set<String>> linkedConstraints(Market market) {
+  private static List<Set<String>> linkedConstraints(RprsMarket market) {
     List<Set<String>> groups = new ArrayList<>();
     market.needs().values().stream()
         .flatMap(needs -> needs.local().keySet().stream())

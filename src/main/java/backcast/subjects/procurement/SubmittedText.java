@@ -10,7 +10,7 @@ import java.util.List;
 final class SubmittedText {
   private SubmittedText() {}
 
-  static Clearing clear(Market market, Clearing earlier) {
+  static Clearing clear(RprsMarket market, Clearing earlier) {
     Starts starts = new Starts(market, earlier, Unit::limits);
     List<Award> taken =
         starts.forAllNeeds(

@@ -11,14 +11,14 @@ import java.util.Map;
 final class Text2006 {
   private Text2006() {}
 
-  static Clearing clear(Market market, Clearing earlier, BigDecimal nonBidFactor) {
+  static Clearing clear(RprsMarket market, Clearing earlier, BigDecimal nonBidFactor) {
     Starts starts = new Starts(market, earlier, Unit::limits);
     starts.add(starts.forLocalNeeds(Text2006::atCost));
     List<Award> taken = starts.forZones(unit -> atBidOrAdjustedCost(unit, nonBidFactor));
     // An instruction sets no price, and is never for zonal congestion.
     starts.add(taken.stream().filter(award -> !award.terms().isAtBid()).toList());
     List<Award> bids = taken.stream().filter(award -> award.terms().isAtBid()).toList();
-    Market left = starts.left().changing((hour, needs) -> Needs.of(needs.grid()));
+    RprsMarket left = starts.left().changing((hour, needs) -> Needs.of(needs.grid()));
     MarketPrices prices = starts.price(left, bids);
     starts.add(Purposes.ofZones(left, bids, prices::asked));
     return starts.finish(prices.posted());

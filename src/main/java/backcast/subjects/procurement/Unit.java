@@ -20,7 +20,7 @@ record Unit(
     String zone,
     boolean isRmr,
     Map<String, Double> relief,
-    Limits limits,
+    BidLimits limits,
     Map<Integer, RprsBid> bids,
     Map<Integer, Long> offline,
     @Nullable IntFunction<RunningCosts> costs) {
@@ -35,8 +35,8 @@ record Unit(
    * The first hour that the lead time allows, and the least, in millionths of a MW, that a started
    * bid can be awarded.
    */
-  record Limits(int earliestHour, int minUp, int minDown, long minAward) {
-    static final Limits NONE = new Limits(1, 1, 1, Micros.ONE);
+  record BidLimits(int earliestHour, int minUp, int minDown, long minAward) {
+    static final BidLimits NONE = new BidLimits(1, 1, 1, Micros.ONE);
   }
 
   /** By hour, the MW that can be started in the hours with no bid. */

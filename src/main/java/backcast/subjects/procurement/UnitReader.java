@@ -181,11 +181,11 @@ final class UnitReader {
     return row.micros("mw");
   }
 
-  private static Unit.Limits limits(@Nullable TableRow row, Timetable timetable) {
+  private static Unit.BidLimits limits(@Nullable TableRow row, Timetable timetable) {
     if (row == null) {
-      return Unit.Limits.NONE;
+      return Unit.BidLimits.NONE;
     }
-    return new Unit.Limits(
+    return new Unit.BidLimits(
         timetable.firstHour(orZero(row, "lead_hours").min(LONGER_THAN_A_DAY)),
         wholeHours(row, "min_up_hours"),
         wholeHours(row, "min_down_hours"),

@@ -111,7 +111,7 @@ class CsvPiecesTest {
               + "\"\n");
     }
     Files.writeString(folder.resolve("metered_load.csv"), text, Charset.forName(encoding));
-    Source source =
+    TableSource source =
         new InputFolder(folder.toString(), HADOOP)
             .sources(METERED_LOAD, Months.ALL, new Problems())
             .get(0);

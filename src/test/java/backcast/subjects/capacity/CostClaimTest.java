@@ -88,7 +88,7 @@ public class CostClaimTest {
 
   @Test
   void anInitialStatementKnowsNoClaims() {
-    Paper day = claiming("- - - 9000").with(Keys.STATEMENT, Keys.Statement.INITIAL);
+    Paper day = claiming("- - - 9000").with(Keys.STATEMENT, Keys.StatementRun.INITIAL);
     assertThat(day.results(VERIFIED_COSTS, ITEMS)).isEmpty();
     assertThat(day.results(RESOURCE_HOURLY, "payment")).containsExactly("-3475", "-3475");
   }

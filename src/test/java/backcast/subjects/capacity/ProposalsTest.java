@@ -62,7 +62,7 @@ class ProposalsTest {
   @Test
   void whatWasCausedIsNotKnownWithoutSchedules() {
     day.under("prr692")
-        .with(Keys.RPRS_PAYMENT, Keys.RprsPayment.GENERIC_COST)
+        .with(Keys.RPRS_PAYMENT, Keys.RprsPay.GENERIC_COST)
         .rows(RPRS_AWARDS, "10 U DA CAPACITY 100")
         .intervals(METERED_GENERATION, 37, 40, "U 5");
     assertThat(day.problems().errors())

@@ -67,7 +67,8 @@ class ParticipantPropertiesTest {
                       Stream.of("2006-09-30", "2006-10-29")
                           .map(LocalDate::parse)
                           .allMatch(
-                              day -> Basis.of(theirs.on(day), rules.on(day)).obstacle() == null))
+                              day ->
+                                  TotalsBasis.of(theirs.on(day), rules.on(day)).obstacle() == null))
               .toList();
       List<TableRow> results = participant.settle(wanted);
       assertThat(participant.problems().errors()).isEmpty();

@@ -57,8 +57,10 @@ class AuctionPropertiesTest {
   void withNoCongestionItIsPlainMeritOrder() {
     for (int seed = 0; seed < CASES; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      List<Grid.Csc> wide =
-          cscs(random).stream().map(it -> new Grid.Csc(it.name(), 1e4, 0, it.factors())).toList();
+      List<Grid.CscLimit> wide =
+          cscs(random).stream()
+              .map(it -> new Grid.CscLimit(it.name(), 1e4, 0, it.factors()))
+              .toList();
       Grid grid = new Grid(zones(random), wide);
       List<Offer> offers = offers(random);
       Auction.Result result = Auction.clear(Needs.of(grid), offers);
@@ -86,16 +88,16 @@ class AuctionPropertiesTest {
   private static double dualBound(Needs needs, List<Offer> offers, Auction.Prices prices) {
     double bound = 0;
     Map<String, Double> mcpc = new HashMap<>();
-    for (Grid.Zone zone : needs.grid().zones()) {
+    for (Grid.ZoneNeed zone : needs.grid().zones()) {
       double price = prices.insufficiency() / 1e6;
-      for (Grid.Csc csc : needs.grid().cscs()) {
+      for (Grid.CscLimit csc : needs.grid().cscs()) {
         price -= csc.factors().get(zone.name()) * prices.cscs().get(csc.name()) / 1e6;
       }
       mcpc.put(zone.name(), Math.max(0, price));
       assertThat(prices.zones().get(zone.name()) / 1e6).isCloseTo(Math.max(0, price), within(1e-5));
       bound += price * zone.forecast() - Math.max(0, price) * zone.planned();
     }
-    for (Grid.Csc csc : needs.grid().cscs()) {
+    for (Grid.CscLimit csc : needs.grid().cscs()) {
       assertThat(prices.cscs().get(csc.name())).isNotNegative();
       bound -= csc.limit() * prices.cscs().get(csc.name()) / 1e6;
     }
@@ -118,7 +120,7 @@ class AuctionPropertiesTest {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     Expression balance = model.addExpression("balance").level(0);
     grid.cscs().forEach(csc -> model.addExpression(csc.name()).upper(csc.limit() + 1e-4));
-    for (Grid.Zone zone : grid.zones()) {
+    for (Grid.ZoneNeed zone : grid.zones()) {
       double bought = sum(result, offer -> offer.unit().zone().equals(zone.name()) ? 1 : 0);
       Variable injection =
           model
@@ -137,18 +139,18 @@ class AuctionPropertiesTest {
         .sum();
   }
 
-  private static List<Grid.Zone> zones(SplittableRandom random) {
+  private static List<Grid.ZoneNeed> zones(SplittableRandom random) {
     return ZONES.stream()
-        .map(name -> new Grid.Zone(name, 50 * random.nextInt(1, 12), 50 * random.nextInt(10)))
+        .map(name -> new Grid.ZoneNeed(name, 50 * random.nextInt(1, 12), 50 * random.nextInt(10)))
         .toList();
   }
 
-  private static List<Grid.Csc> cscs(SplittableRandom random) {
-    List<Grid.Csc> cscs = new ArrayList<>();
+  private static List<Grid.CscLimit> cscs(SplittableRandom random) {
+    List<Grid.CscLimit> cscs = new ArrayList<>();
     for (int c = random.nextInt(1, 4); c > 0; c--) {
       Map<String, Double> factors = new HashMap<>();
       ZONES.forEach(zone -> factors.put(zone, random.nextInt(-5, 6) / 10.0));
-      cscs.add(new Grid.Csc("CSC" + c, 10 * random.nextInt(8), 0, factors));
+      cscs.add(new Grid.CscLimit("CSC" + c, 10 * random.nextInt(8), 0, factors));
     }
     return cscs;
   }
@@ -167,6 +169,6 @@ class AuctionPropertiesTest {
   }
 
   static Unit unit(String name, String zone, Map<String, Double> relief) {
-    return new Unit(name, zone, false, relief, Unit.Limits.NONE, Map.of(), Map.of(), null);
+    return new Unit(name, zone, false, relief, Unit.BidLimits.NONE, Map.of(), Map.of(), null);
   }
 }

@@ -57,8 +57,8 @@ class CommitmentSearchTest {
         midnight.put(it.unit().name(), it.overnight());
         terms.put(it.unit(), it.terms());
       }
-      Market market =
-          new Market(
+      RprsMarket market =
+          new RprsMarket(
               Timetable.DAY_AHEAD,
               HOURS,
               List.of("A", "B"),
@@ -107,9 +107,9 @@ class CommitmentSearchTest {
       Grid grid =
           new Grid(
               List.of(
-                  new Grid.Zone("A", 100, 110 + need[1] - need[0]),
-                  new Grid.Zone("B", 100, 90 - need[1])),
-              List.of(new Grid.Csc("A-B", 10, 0, Map.of("A", 0.0, "B", -1.0))));
+                  new Grid.ZoneNeed("A", 100, 110 + need[1] - need[0]),
+                  new Grid.ZoneNeed("B", 100, 90 - need[1])),
+              List.of(new Grid.CscLimit("A-B", 10, 0, Map.of("A", 0.0, "B", -1.0))));
       needs.put(hour, new Needs(grid.ifShort(), Map.of("K", (double) need[2])));
     }
     needs.values().removeIf(Needs::isEmpty);
@@ -148,8 +148,9 @@ class CommitmentSearchTest {
                   : new Terms(Terms.Channel.OOMC, most, most, null, costs));
         }
       }
-      Unit.Limits limits =
-          new Unit.Limits(random.nextInt(1, 3), random.nextInt(1, 4), random.nextInt(1, 4), least);
+      Unit.BidLimits limits =
+          new Unit.BidLimits(
+              random.nextInt(1, 3), random.nextInt(1, 4), random.nextInt(1, 4), least);
       String zone = random.nextBoolean() ? "A" : "B";
       Map<String, Double> relief = random.nextBoolean() ? Map.of("K", 1.0) : Map.of();
       Overnight overnight =
@@ -265,7 +266,7 @@ class CommitmentSearchTest {
 
   /** Reads the day as text, after as much of the evening before as any limit can reach. */
   private static boolean keepsLimits(Offered unit, int on) {
-    Unit.Limits limits = unit.unit().limits();
+    Unit.BidLimits limits = unit.unit().limits();
     StringBuilder hours =
         new StringBuilder("1111" + "0".repeat(Math.min(4, unit.overnight().hoursOffline())));
     for (int hour = 1; hour <= HOURS; hour++) {

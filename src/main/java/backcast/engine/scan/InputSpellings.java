@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Every name in the input, so that two that differ only by case or spaces do not pass as two. */
-final class Spellings implements Serializable {
+final class InputSpellings implements Serializable {
   private static final long serialVersionUID = 1;
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
 
@@ -61,7 +61,7 @@ final class Spellings implements Serializable {
     }
   }
 
-  void addAll(Spellings other) {
+  void addAll(InputSpellings other) {
     other.byKind.forEach(
         (kind, names) ->
             names.forEach(byKind.computeIfAbsent(kind, absent -> new HashMap<>())::putIfAbsent));

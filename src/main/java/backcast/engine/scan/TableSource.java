@@ -8,7 +8,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 
 /** Where one input table's rows are. */
-interface Source {
+interface TableSource {
   Table table();
 
   /** Roughly how much there is to read, for sizing the shuffle. */

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reports names in one table's keys that differ only by case or spaces. */
-final class Spellings {
+final class KeySpellings {
   private final Problems problems;
   private final Map<String, Set<String>> seen = new HashMap<>();
   private final Map<List<String>, String> first = new HashMap<>();
 
-  Spellings(Problems problems) {
+  KeySpellings(Problems problems) {
     this.problems = problems;
   }
 

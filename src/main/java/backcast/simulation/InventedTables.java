@@ -4,7 +4,7 @@ import backcast.model.tables.RowWriter;
 import backcast.model.tables.Table;
 
 /** Where invented rows go. */
-interface Outputs {
+interface InventedTables {
   /** Ask only when there is a row to write. */
   RowWriter of(Table table);
 }

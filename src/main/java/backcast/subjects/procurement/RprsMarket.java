@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
  * @param needs by hour, for the hours in which planned capacity is not enough
  * @param snapshots by hour, the market whose plans and schedules those needs rest on
  */
-record Market(
+record RprsMarket(
     Timetable timetable,
     int hours,
     List<String> zones,
@@ -27,20 +27,20 @@ record Market(
   }
 
   /** The same market with other needs in the hours that have any. */
-  Market changing(BiFunction<Integer, Needs, Needs> change) {
+  RprsMarket changing(BiFunction<Integer, Needs, Needs> change) {
     Map<Integer, Needs> changed = new TreeMap<>(needs);
     changed.replaceAll(change);
     changed.values().removeIf(Needs::isEmpty);
-    return new Market(timetable, hours, zones, units, changed, snapshots);
+    return new RprsMarket(timetable, hours, zones, units, changed, snapshots);
   }
 
   /** Without the needs of hours that have begun by the purchase. */
-  Market whileOpen() {
+  RprsMarket whileOpen() {
     return changing((hour, need) -> hour < timetable.firstHour() ? Needs.NONE : need);
   }
 
   /** What is still needed once these awards are on line. */
-  Market after(List<Award> awards) {
+  RprsMarket after(List<Award> awards) {
     return changing(
         (hour, need) -> need.after(awards.stream().filter(it -> it.hour() == hour).toList()));
   }

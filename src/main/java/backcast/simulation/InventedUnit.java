@@ -10,10 +10,10 @@ import java.util.Locale;
 /**
  * An invented gas unit that is off line unless ERCOT commits it.
  *
- * @param zone numbered as in {@link Market#zones}
+ * @param zone numbered as in {@link InventedMarket#zones}
  * @param markup what its owner bids for each dollar of cost
  */
-record Unit(String name, String qse, int zone, Design design, int maxMw, double markup)
+record InventedUnit(String name, String qse, int zone, Design design, int maxMw, double markup)
     implements Serializable {
 
   /** Sizes in MW, and the costs behind the bids, which are not the Protocols' generic costs. */
@@ -55,13 +55,14 @@ record Unit(String name, String qse, int zone, Design design, int maxMw, double 
   private static final int OWNERS = 12;
 
   /** Spread evenly over the zones, and named PREFIX_001 onward. */
-  static List<Unit> invent(Chance chance, String prefix, int count, int zones, List<Qse> qses) {
-    List<Unit> units = new ArrayList<>();
+  static List<InventedUnit> invent(
+      Chance chance, String prefix, int count, int zones, List<Qse> qses) {
+    List<InventedUnit> units = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Chance own = chance.of(prefix).of(i);
       Design design = Design.values()[(i + i / zones) % Design.values().length];
       units.add(
-          new Unit(
+          new InventedUnit(
               String.format(Locale.ROOT, "%s_%03d", prefix, i + 1),
               qses.get(own.of("owner").below(Math.min(OWNERS, qses.size()))).name(),
               i % zones,
@@ -102,7 +103,7 @@ record Unit(String name, String qse, int zone, Design design, int maxMw, double 
     return 4 + design.heatRateAtLowLimit * fuelPrice;
   }
 
-  void writeTo(Outputs outputs, String pricedAt) {
+  void writeTo(InventedTables outputs, String pricedAt) {
     outputs
         .of(InputTables.RESOURCES)
         .text(name)

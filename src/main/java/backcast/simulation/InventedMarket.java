@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param fleet the units that bid for RPRS; each local constraint has another of its own
  * @param margin spare capacity on an average day, as a share of average load
  */
-record Market(
+record InventedMarket(
     Chance chance,
-    List<Zone> zones,
+    List<InventedZone> zones,
     List<Qse> qses,
-    List<Unit> fleet,
-    List<Csc> cscs,
+    List<InventedUnit> fleet,
+    List<InventedCsc> cscs,
     List<LocalConstraint> constraints,
     double margin)
     implements Serializable {
@@ -31,19 +31,20 @@ record Market(
   private static final int MOST_UNITS = 500;
   private static final double MARGIN = 0.028;
 
-  static Market invent(long seed, int qseCount, List<Zone> zones) {
+  static InventedMarket invent(long seed, int qseCount, List<InventedZone> zones) {
     Chance chance = new Chance(seed);
-    double mw = Zone.total(zones);
+    double mw = InventedZone.total(zones);
     List<Qse> qses = Qse.invent(chance.of("qses"), qseCount, zones.size());
     int units = Math.max(3 * zones.size(), (int) Math.min(MOST_UNITS, mw / MW_PER_UNIT));
     int locals = Math.max(3, (int) Math.min(MOST_UNITS, mw / MW_PER_CONSTRAINT));
-    List<Unit> localUnits = Unit.invent(chance, "LOCAL", locals, zones.size(), qses);
-    return new Market(
+    List<InventedUnit> localUnits =
+        InventedUnit.invent(chance, "LOCAL", locals, zones.size(), qses);
+    return new InventedMarket(
         chance,
         zones,
         qses,
-        Unit.invent(chance, "GAS", units, zones.size(), qses),
-        Csc.invent(chance.of("cscs"), zones),
+        InventedUnit.invent(chance, "GAS", units, zones.size(), qses),
+        InventedCsc.invent(chance.of("cscs"), zones),
         LocalConstraint.invent(chance.of("constraints"), localUnits, zones),
         MARGIN);
   }
@@ -54,13 +55,13 @@ record Market(
     }
   }
 
-  Market withFleetOf(int units) {
-    List<Unit> resized = Unit.invent(chance, "GAS", units, zones.size(), qses);
-    return new Market(chance, zones, qses, resized, cscs, constraints, margin);
+  InventedMarket withFleetOf(int units) {
+    List<InventedUnit> resized = InventedUnit.invent(chance, "GAS", units, zones.size(), qses);
+    return new InventedMarket(chance, zones, qses, resized, cscs, constraints, margin);
   }
 
   double meanMw() {
-    return Zone.total(zones);
+    return InventedZone.total(zones);
   }
 
   String zone(int index) {
@@ -74,10 +75,10 @@ record Market(
   }
 
   /** The resources and shift factors. A nodal market prices each unit at its own node. */
-  void writeTo(Outputs outputs, boolean nodal) {
+  void writeTo(InventedTables outputs, boolean nodal) {
     Stream.concat(fleet.stream(), constraints.stream().map(LocalConstraint::unit))
         .forEach(unit -> unit.writeTo(outputs, nodal ? Nodal.node(unit) : zone(unit.zone())));
-    for (Csc csc : cscs) {
+    for (InventedCsc csc : cscs) {
       for (int z = 0; z < zones.size(); z++) {
         outputs
             .of(SHIFT_FACTORS)

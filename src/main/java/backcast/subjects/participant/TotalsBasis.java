@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param obstacle the setting that stands in the way, where they tell nothing
  */
-record Basis(Knowledge knowledge, @Nullable Setting<?> obstacle) {
+record TotalsBasis(Knowledge knowledge, @Nullable Setting<?> obstacle) {
   /** The best first. */
   enum Knowledge {
     /** The totals are of these very charges. */
@@ -46,7 +46,7 @@ record Basis(Knowledge knowledge, @Nullable Setting<?> obstacle) {
           Keys.CHARGE_CAP,
           Keys.FUEL_DOCUMENTS_MULTIPLE);
 
-  static Basis of(Settings totals, Settings wanted) {
+  static TotalsBasis of(Settings totals, Settings wanted) {
     Function<List<Setting<?>>, Optional<Setting<?>>> differing =
         settings ->
             settings.stream()
@@ -57,26 +57,26 @@ record Basis(Knowledge knowledge, @Nullable Setting<?> obstacle) {
             Keys.ALL.stream().filter(setting -> !OF_THE_CHARGE.contains(setting)).toList());
     Allocation allocation = wanted.of(Keys.ALLOCATION);
     if (other.isPresent() || totals.of(Keys.ALLOCATION) == Allocation.NONE) {
-      return new Basis(Knowledge.NOTHING, other.orElse(Keys.ALLOCATION));
+      return new TotalsBasis(Knowledge.NOTHING, other.orElse(Keys.ALLOCATION));
     }
     Optional<Setting<?>> charge = differing.apply(ofCharge(wanted));
     if (charge.isEmpty()) {
-      return new Basis(Knowledge.OWN_TOTALS, null);
+      return new TotalsBasis(Knowledge.OWN_TOTALS, null);
     }
     return switch (allocation) {
-      case LOAD_RATIO_SHARE -> new Basis(Knowledge.DETERMINED, null);
+      case LOAD_RATIO_SHARE -> new TotalsBasis(Knowledge.DETERMINED, null);
       case CLEARING_PRICE, CAPPED_AT_COST, COST_SHARE -> {
         Setting<?> larger = canMeasureMore(totals, wanted);
         boolean alike =
             differing
                 .apply(allocation == Allocation.COST_SHARE ? ofMeasure(wanted) : ofPrice(wanted))
                 .isEmpty();
-        yield new Basis(
+        yield new TotalsBasis(
             larger != null ? Knowledge.NOTHING : alike ? Knowledge.DETERMINED : Knowledge.BOUNDED,
             larger);
       }
       // What the others pay takes each one's own figures.
-      default -> new Basis(Knowledge.NOTHING, charge.get());
+      default -> new TotalsBasis(Knowledge.NOTHING, charge.get());
     };
   }
 
