@@ -36,6 +36,9 @@ public final class Benchmark implements Callable<Integer> {
     QSES,
     PRUNING,
     ORDER,
+    RUC,
+    FORMULA,
+    SWEEP,
     SAMPLE
   }
 
@@ -157,6 +160,26 @@ public final class Benchmark implements Callable<Integer> {
       case ORDER ->
           againstPlain(
               "One year in random order, against sorted", Form.SCRAMBLED, markets.months(qses, 12));
+      case RUC -> ruc();
+      case FORMULA ->
+          add(
+              "A formula, against one built-in rule set (one year)",
+              oneSet("formula", home.resolve("data-samples/dead-band.yaml").toString()),
+              oneSet("one set", "prr676"),
+              "at most 2");
+      case SWEEP ->
+          add(
+              "A sweep of ten values, against one rule set (one year)",
+              timer.command(
+                  "sweep",
+                  List.of(
+                      "sweep", "--input", markets.months(qses, 12).toString(), "--rules", "prr676"),
+                  "--set",
+                  "cap_multiple=0.25,0.5,0.75,1,1.25,1.5,2,2.5,3,4",
+                  "--heap",
+                  heap),
+              oneSet("one set", "prr676"),
+              "at most 2");
       case SAMPLE ->
           add(
               "The sample, against a bare Delta program",
@@ -164,6 +187,30 @@ public final class Benchmark implements Callable<Integer> {
               timer.peer("bare", PlainSpark.class, "bare", timer.results("bare").toString()),
               "at most 1.5; aim under 1");
     }
+  }
+
+  private void ruc() throws IOException, SQLException, InterruptedException {
+    Path nodal = markets.nodalYear();
+    Timing ours =
+        timer.backcast("nodal", nodal, "--rules", "ruc,ruc-2020,ruc-as-billed", "--heap", heap);
+    // Eight hours of each day, under three rule sets.
+    if (DuckDb.balancedHours(timer.results("nodal")) != 8 * 365 * 3) {
+      throw new IllegalStateException("Some RUC hours are missing, or do not add up to zero.");
+    }
+    long rows = DuckDb.rowsIn(nodal);
+    Path zonal = markets.months(qses, 12);
+    add(
+        "A nodal year of "
+            + rows / 1_000_000
+            + " million rows, against as many at the zonal year's rate",
+        ours,
+        new Timing(twoSets(zonal).seconds() * rows / DuckDb.rowsIn(zonal), ""),
+        "at most 1.5");
+  }
+
+  private Timing oneSet(String label, String rules)
+      throws IOException, SQLException, InterruptedException {
+    return timer.backcast(label, markets.months(qses, 12), "--rules", rules, "--heap", heap);
   }
 
   private void againstDuckDb(String measure, Path input, String target)

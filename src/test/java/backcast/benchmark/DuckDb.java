@@ -94,6 +94,37 @@ public final class DuckDb {
     }
   }
 
+  static long rowsIn(Path input) throws SQLException {
+    return number(
+        "SELECT sum(num_rows) FROM parquet_file_metadata('"
+            + Sql.escaped(input)
+            + "/**/*.parquet')");
+  }
+
+  /** How many of a RUC run's hours, under any rule set, add up to zero. */
+  static long balancedHours(Path results) throws SQLException {
+    return number(
+        """
+        SELECT count(*) FROM (
+          SELECT 1 FROM (
+            SELECT rule_set, operating_day, operating_hour, make_whole + clawback + decommitment AS amount
+            FROM '$DIR/ruc_resource_hourly/rule_set=*/*/*.parquet'
+            UNION ALL SELECT rule_set, operating_day, (settlement_interval + 3) // 4, total_charge
+            FROM '$DIR/ruc_qse_interval/rule_set=*/*/*.parquet')
+          GROUP BY rule_set, operating_day, operating_hour HAVING sum(amount) = 0)
+        """
+            .replace("$DIR", Sql.escaped(results)));
+  }
+
+  private static long number(String query) throws SQLException {
+    try (Connection db = open();
+        Statement sql = db.createStatement();
+        ResultSet row = sql.executeQuery(query)) {
+      row.next();
+      return row.getLong(1);
+    }
+  }
+
   /** Each is named for its month or year. */
   static List<String> files(Path input) throws IOException {
     try (Stream<Path> files = Files.list(input.resolve("metered_load"))) {

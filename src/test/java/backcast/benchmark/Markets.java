@@ -66,6 +66,18 @@ record Markets(Path root) {
         });
   }
 
+  Path nodalYear() throws IOException, SQLException {
+    return once(
+        "nodal-year",
+        List.of("energy_prices", "metered_generation", "metered_load"),
+        folder -> {
+          try (Connection db = DuckDb.open();
+              Statement sql = db.createStatement()) {
+            sql.execute(Sql.resource("nodal-year.sql").replace("$DIR", Sql.escaped(folder)));
+          }
+        });
+  }
+
   /** Another way to store the first year. */
   enum Form {
     /** Random order, so that every batch holds every day. */
@@ -88,7 +100,6 @@ record Markets(Path root) {
     private final String query;
 
     Form(boolean monthly, String format, String query) {
-
       this.monthly = monthly;
       this.format = format;
       this.query = query;
@@ -135,12 +146,17 @@ record Markets(Path root) {
   }
 
   private Path once(String name, Maker maker) throws IOException, SQLException {
+    return once(name, MONTHLY, maker);
+  }
+
+  private Path once(String name, List<String> folders, Maker maker)
+      throws IOException, SQLException {
     Path folder = root.resolve(name);
     if (Files.notExists(folder)) {
       System.err.println("Making " + name);
       Path draft = root.resolve(name + ".draft");
       FileUtils.deleteDirectory(draft.toFile());
-      for (String table : MONTHLY) {
+      for (String table : folders) {
         Files.createDirectories(draft.resolve(table));
       }
       maker.make(draft);

@@ -33,15 +33,16 @@ final class Timer {
 
   Timing backcast(String label, Path input, String... options)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                home.resolve("jobs/backcast").toString(),
-                "run",
-                "--input",
-                input.toString(),
-                "--results",
-                results(label).toString()));
+    return command(
+        label,
+        List.of("run", "--input", input.toString(), "--results", results(label).toString()),
+        options);
+  }
+
+  Timing command(String label, List<String> start, String... options)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(home.resolve("jobs/backcast").toString()));
+    command.addAll(start);
     command.addAll(List.of(options));
     return time(label, command);
   }
