@@ -4,37 +4,14 @@ import com.ezylang.evalex.BaseException;
 import com.ezylang.evalex.EvaluationException;
 import com.ezylang.evalex.Expression;
 import com.ezylang.evalex.config.ExpressionConfiguration;
-import com.ezylang.evalex.config.MapBasedFunctionDictionary;
-import com.ezylang.evalex.config.MapBasedOperatorDictionary;
 import com.ezylang.evalex.data.DataAccessorIfc;
 import com.ezylang.evalex.data.EvaluationValue;
-import com.ezylang.evalex.functions.basic.AbsFunction;
-import com.ezylang.evalex.functions.basic.IfFunction;
-import com.ezylang.evalex.functions.basic.MaxFunction;
-import com.ezylang.evalex.functions.basic.MinFunction;
-import com.ezylang.evalex.operators.InfixOperator;
-import com.ezylang.evalex.operators.OperatorIfc;
-import com.ezylang.evalex.operators.arithmetic.InfixDivisionOperator;
-import com.ezylang.evalex.operators.arithmetic.InfixMinusOperator;
-import com.ezylang.evalex.operators.arithmetic.InfixMultiplicationOperator;
-import com.ezylang.evalex.operators.arithmetic.InfixPlusOperator;
-import com.ezylang.evalex.operators.arithmetic.PrefixMinusOperator;
-import com.ezylang.evalex.operators.arithmetic.PrefixPlusOperator;
-import com.ezylang.evalex.operators.booleans.InfixEqualsOperator;
-import com.ezylang.evalex.operators.booleans.InfixGreaterEqualsOperator;
-import com.ezylang.evalex.operators.booleans.InfixGreaterOperator;
-import com.ezylang.evalex.operators.booleans.InfixLessEqualsOperator;
-import com.ezylang.evalex.operators.booleans.InfixLessOperator;
-import com.ezylang.evalex.operators.booleans.InfixNotEqualsOperator;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.Token;
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -54,57 +31,18 @@ public final class Formula implements Serializable {
   static final String OPERATORS = "+ - * / < <= > >= == !=";
 
   private static final long serialVersionUID = 1;
-  private static final MathContext WORKING = new MathContext(68, RoundingMode.HALF_EVEN);
-
-  /** Dropping the guard digits lets 1 / 3 * 0.015 be the half cent that it is. */
-  private static final MathContext TRUSTED = new MathContext(50, RoundingMode.HALF_EVEN);
-
   private static final Pattern FOREIGN = Pattern.compile("[^A-Za-z0-9_. +\\-*/(),<>=!]");
   private static final Pattern NUMBER = Pattern.compile("[0-9]+\\.?[0-9]*|\\.[0-9]+");
+
+  // The library passes over these: it would take max(1,,2), and "1 2 +" for 3.
+  private static final Pattern NO_VALUE = Pattern.compile("[(,] ?,|, ?\\)");
+  private static final Pattern NO_OPERATOR = Pattern.compile("[\\w.]+ [\\w.]+");
+
+  private static final Pattern THOUSANDS =
+      Pattern.compile("(?<![\\w.])[1-9]\\d{0,2}(,\\d{3})+(?!\\d)");
   private static final Pattern NAME = Pattern.compile("\\b[A-Za-z_]\\w*\\b(?! ?\\()");
   private static final ExpressionConfiguration ARITHMETIC =
-      ExpressionConfiguration.builder()
-          .operatorDictionary(
-              MapBasedOperatorDictionary.ofOperators(
-                  Map.entry("+", new PrefixPlusOperator()),
-                  Map.entry("-", new PrefixMinusOperator()),
-                  Map.entry("+", new InfixPlusOperator()),
-                  Map.entry("-", new InfixMinusOperator()),
-                  Map.entry("*", new InfixMultiplicationOperator()),
-                  Map.entry("/", new Division()),
-                  Map.entry("<", new InfixLessOperator()),
-                  Map.entry("<=", new InfixLessEqualsOperator()),
-                  Map.entry(">", new InfixGreaterOperator()),
-                  Map.entry(">=", new InfixGreaterEqualsOperator()),
-                  Map.entry("==", new InfixEqualsOperator()),
-                  Map.entry("!=", new InfixNotEqualsOperator())))
-          .functionDictionary(
-              MapBasedFunctionDictionary.ofFunctions(
-                  Map.entry("min", new MinFunction()),
-                  Map.entry("max", new MaxFunction()),
-                  Map.entry("abs", new AbsFunction()),
-                  Map.entry("if", new IfFunction())))
-          .defaultConstants(Map.of())
-          .dataAccessorSupplier(Lookup::new)
-          .mathContext(WORKING)
-          .arraysAllowed(false)
-          .structuresAllowed(false)
-          .implicitMultiplicationAllowed(false)
-          .stripTrailingZeros(false)
-          .build();
-
-  /** The library knows a zero divisor only when it has no decimals, so 0.00 would get past it. */
-  @InfixOperator(precedence = OperatorIfc.OPERATOR_PRECEDENCE_MULTIPLICATIVE)
-  private static final class Division extends InfixDivisionOperator {
-    @Override
-    public EvaluationValue evaluate(Expression expression, Token token, EvaluationValue... operands)
-        throws EvaluationException {
-      if (operands[1].getNumberValue().signum() == 0) {
-        throw new EvaluationException(token, "Division by zero");
-      }
-      return super.evaluate(expression, token, operands);
-    }
-  }
+      FormulaArithmetic.configuration().dataAccessorSupplier(Lookup::new).build();
 
   /** Asks for a value only when it is reached, so a branch not taken needs no input. */
   private static final class Lookup implements DataAccessorIfc {
@@ -134,19 +72,18 @@ public final class Formula implements Serializable {
   static Formula parse(String written) {
     Formula formula = new Formula(written.strip().replaceAll("\\s+", " "));
     formula.checkText();
-    checkNumber(formula.tree());
+    formula.checkNumber(formula.tree());
     return formula;
   }
 
   private void checkText() {
-    Matcher foreign = FOREIGN.matcher(text);
     require(!text.isEmpty(), "it is empty");
     require(
         text.length() <= MAX_LENGTH,
         "it is longer than the limit of " + MAX_LENGTH + " characters");
-    if (foreign.find()) {
-      throw new IllegalArgumentException("it cannot hold '" + foreign.group() + "'");
-    }
+    forbid(FOREIGN, "it cannot hold '%s'");
+    forbid(NO_VALUE, "a value is missing in '%s'");
+    forbid(NO_OPERATOR, "an operator is missing in '%s'");
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
       depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
@@ -155,7 +92,7 @@ public final class Formula implements Serializable {
   }
 
   /** The library finds a comparison in a number's place only when an hour reaches it. */
-  private static void checkNumber(ASTNode node) {
+  private void checkNumber(ASTNode node) {
     Token token = node.getToken();
     require(
         !isComparison(node),
@@ -175,7 +112,23 @@ public final class Formula implements Serializable {
           "the first part of if must be a comparison, such as short_mw > 5");
       numbers.addAll(condition.getParameters());
     }
-    numbers.forEach(Formula::checkNumber);
+    if (token.getValue().matches("(?i)min|max") && token.getType() == Token.TokenType.FUNCTION) {
+      require(numbers.size() > 1, token.getValue() + " takes two values or more");
+      if (numbers.size() > 2) {
+        // min(cost, 1,500) would be the least of cost, 1 and 500.
+        forbid(
+            THOUSANDS,
+            "'%s' could be one number or several. Drop the comma, or put a space after it");
+      }
+    }
+    numbers.forEach(this::checkNumber);
+  }
+
+  private void forbid(Pattern pattern, String mistake) {
+    Matcher found = pattern.matcher(text);
+    if (found.find()) {
+      throw new IllegalArgumentException(mistake.formatted(found.group()));
+    }
   }
 
   private static boolean isComparison(ASTNode node) {
@@ -218,7 +171,7 @@ public final class Formula implements Serializable {
     Expression expression = new Expression(text, ARITHMETIC);
     ((Lookup) expression.getDataAccessor()).values = values;
     try {
-      return expression.evaluateSubtree(tree()).getNumberValue().round(TRUSTED);
+      return expression.evaluateSubtree(tree()).getNumberValue().round(FormulaArithmetic.TRUSTED);
     } catch (EvaluationException e) {
       // Every other way to fail was refused when it was read.
       return null;

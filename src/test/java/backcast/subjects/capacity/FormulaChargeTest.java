@@ -62,6 +62,10 @@ class FormulaChargeTest {
       if(short_mw >= 8, abs(-7), min(3, 2, 9)) | 7 | 2
       if(short_mw == 2, 0, 6 / (short_mw - 2)) | 1 | 0
       -1 / 3 * 0.015 | -0.01 | -0.01
+      if(short_mw / 7 * 7 == short_mw, 1, 2) | 1 | 1
+      if(1 / 3 * 3 < 1, 1, 2) + if(2 / 3 * 3 > 2, 10, 20) | 22 | 22
+      if(1 / 3 * 3 - 1 >= 0, 1, 2) + if(-1 + 1 / 3 * 3 != 0, 10, 20) | 21 | 21
+      if(short_mw <= 2, max(5,100), 7) | 7 | 100
       0.004 + 0.004 | 0.01 | 0.01
       0.0049999999999999999999999999999999999999 | 0 | 0
       """)
@@ -101,6 +105,10 @@ class FormulaChargeTest {
         .singleElement()
         .asString()
         .contains("divides by zero for QSE B in", "17", DAY);
+    assertThat(problems(twoShort(), settings("1 / (short_mw / 3 * 3 - 2)")).errors())
+        .singleElement()
+        .asString()
+        .contains("divides by zero for QSE B in");
     assertThat(problems(twoShort(), settings("short_mw * 2000000000000000")).errors())
         .singleElement()
         .asString()
@@ -117,6 +125,12 @@ class FormulaChargeTest {
       price ^ 2 | cannot hold '^'
       price * | is not a formula
       2 price | is not a formula
+      max(short_mw - 5) | max takes two values or more
+      min(cost, 1,500) | 1,500' could be one number or several
+      min(cost, 1 500) | an operator is missing in '1 500'
+      1 2 + | an operator is missing
+      max(1,,2) | a value is missing
+      max(1, 2, ) | a value is missing
       max() | is not a formula
       if(short_mw > 1, 2) | is not a formula
       if(short_mw, 1, 2) | must be a comparison
