@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,8 @@ public final class FittedReadings implements Exhibit {
     notes.addAll(input.warnings());
     notes.addAll(search.bill().warnings());
     noteMissingDays(scores);
-    List<String> errors = new ArrayList<>();
+    Set<String> errors = new LinkedHashSet<>();
+    Map<String, List<String>> leftOut = new LinkedHashMap<>();
     for (RuleSet rules : search.ruleSets()) {
       ReadingFit fit = new ReadingFit(rules, search.openIn(rules).all(), scores.of(rules.name()));
       Problems failures = scores.failures(rules.name());
@@ -42,22 +45,23 @@ public final class FittedReadings implements Exhibit {
         fits.add(fit);
       }
       if (failures.hasErrors()) {
-        failures.errors().stream().filter(error -> !errors.contains(error)).forEach(errors::add);
+        errors.addAll(failures.errors());
         String which =
             fit.tried() == 0
                 ? ""
                 : Terminal.count(fit.combinations() - fit.tried())
                     + " combinations of the readings of ";
-        notes.add(
-            "Left out: "
-                + which
-                + rules.name()
-                + ", which this input cannot settle. "
-                + failures.errors().get(0));
+        leftOut
+            .computeIfAbsent(failures.errors().get(0), absent -> new ArrayList<>())
+            .add(which + rules.name());
       }
     }
+    leftOut.forEach(
+        (why, which) ->
+            notes.add(
+                "Left out: " + Wording.all(which) + ", which this input cannot settle. " + why));
     if (fits.isEmpty()) {
-      throw new Refusal(errors);
+      throw new Refusal(List.copyOf(errors));
     }
     notes.addAll(scores.uncompared.notes(search.bill(), search.readings().market()));
     if (!scores.uncompared.sharesAQse()) {

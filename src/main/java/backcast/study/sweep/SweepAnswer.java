@@ -110,7 +110,15 @@ public final class SweepAnswer implements Exhibit {
   @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(input.warnings());
-    if (points.stream().anyMatch(point -> point.crossSubsidy() == null)) {
+    List<String> uncharged =
+        points.stream().filter(SweepPoint::chargesNobody).map(SweepPoint::value).toList();
+    if (!uncharged.isEmpty()) {
+      notes.add(
+          "Left out: the cross-subsidy at "
+              + Wording.all(uncharged)
+              + ", where nobody is charged.");
+    }
+    if (points.stream().anyMatch(point -> point.crossSubsidy() == null && !point.chargesNobody())) {
       notes.add(
           "Left out: the cross-subsidy, which takes every QSE's data. Every figure is for this input's QSEs alone.");
     }

@@ -35,7 +35,15 @@ record SweepPoint(
 
   @Nullable BigDecimal amount(String qse, Role role) {
     Amount amount = Catalog.amount(market, role);
-    return of(qse).isKnown(amount) ? of(qse).of(amount) : null;
+    boolean known = of(qse).isKnown(amount) && !(role == Role.CAUSED_COST && chargesNobody());
+    return known ? of(qse).of(amount) : null;
+  }
+
+  /** Rules that only pay units settle no causes, so their cross-subsidy is not zero but unknown. */
+  boolean chargesNobody() {
+    Amount caused = Catalog.amount(market, Role.CAUSED_COST);
+    return !byQse.isEmpty()
+        && byQse.values().stream().allMatch(qse -> qse.isKnown(caused) && !qse.has(caused));
   }
 
   Bounds charge(String qse) {

@@ -158,11 +158,11 @@ class ReadingSearchTest {
     own.addAll(
         Published.renamed(Participants.totals(results, hidden.name()), hidden.name(), "zonal"));
     FittedReadings found =
-        search(own, statement(results, CHARGES), "CEDAR", Published.rules("prr666,zonal"));
+        search(own, statement(results, CHARGES), "CEDAR", Published.rules("prr666,zonal,prr674"));
     assertThat(text(found))
         .contains(
             "Every line matches within $0.01 under zonal with zonal_snapshot: last",
-            "Left out: prr666",
+            "Left out: prr666 and prr674,",
             "were settled under zonal")
         // CEDAR has no units, and the others' payments are in the totals however they were made.
         .contains("local_payment generic-cost or as-bid or market-solution");

@@ -96,6 +96,18 @@ class SweepTest {
   }
 
   @Test
+  void rulesThatChargeNobodyHaveNoCrossSubsidy() throws IOException {
+    RuleSet zonal = RuleFiles.load("zonal");
+    SweepAnswer answer = sweep(MARKET, zonal, zonal, "allocation=none,cost-share");
+    assertThat(json(answer).at("/values/0/cross_subsidy").isNull()).isTrue();
+    assertThat(json(answer).at("/values/0/qses/CEDAR/caused_cost").isNull()).isTrue();
+    assertThat(json(answer).at("/values/1/cross_subsidy").decimalValue()).isPositive();
+    assertThat(text(answer))
+        .contains("the cross-subsidy at none, where nobody is charged")
+        .doesNotContain("is least at", "every QSE's data");
+  }
+
+  @Test
   void saysWhenASettingMakesNoDifference() throws IOException {
     RuleSet zonal = RuleFiles.load("zonal");
     assertThat(text(sweep(MARKET, zonal, zonal, "cap_multiple=1,2")))
