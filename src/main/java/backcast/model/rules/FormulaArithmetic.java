@@ -43,8 +43,8 @@ final class FormulaArithmetic {
             MapBasedOperatorDictionary.ofOperators(
                 Map.entry("+", new PrefixPlusOperator()),
                 Map.entry("-", new PrefixMinusOperator()),
-                Map.entry("+", new Difference(BigDecimal::negate)),
-                Map.entry("-", new Difference(UnaryOperator.identity())),
+                Map.entry("+", new Subtraction(BigDecimal::negate)),
+                Map.entry("-", new Subtraction(UnaryOperator.identity())),
                 Map.entry("*", new InfixMultiplicationOperator()),
                 Map.entry("/", new Division()),
                 Map.entry("<", new Comparing(sign -> sign < 0)),
@@ -75,10 +75,10 @@ final class FormulaArithmetic {
   }
 
   @InfixOperator(precedence = OperatorIfc.OPERATOR_PRECEDENCE_ADDITIVE)
-  private static final class Difference extends AbstractOperator {
+  private static final class Subtraction extends AbstractOperator {
     private final UnaryOperator<BigDecimal> taken;
 
-    Difference(UnaryOperator<BigDecimal> taken) {
+    Subtraction(UnaryOperator<BigDecimal> taken) {
       this.taken = taken;
     }
 

@@ -45,7 +45,9 @@ final class StatementIntervals {
     if (counted && count == 1 && ending(intervals.get(0)) == MIDNIGHT) {
       return hours;
     }
-    boolean complete = counted && (count == day.hours() || count == day.intervals());
+    // The day's first 24 quarter hours are numbered just as its 24 hours are.
+    boolean complete =
+        counted && (count == day.intervals() || (count == day.hours() && endOnTheHour(intervals)));
     Set<Integer> filled = new HashSet<>();
     for (XmlElement interval : intervals) {
       BigDecimal value = number(interval, "IntervalValue");
@@ -76,7 +78,8 @@ final class StatementIntervals {
   private static int byClock(XmlElement interval, OperatingDay day) throws BadFile {
     int clock = ending(interval);
     int shift = (day.hours() - 24) * HOUR;
-    if (shift > 0 && clock > HOUR && clock <= CHANGE) {
+    // The second hour can also end at 01:00, since the clocks go back as it ends.
+    if (shift > 0 && clock >= HOUR && clock <= CHANGE) {
       int number = whole(interval, "NUM");
       for (int minute : List.of(clock, clock + shift)) {
         if (number * HOUR == minute || number * QUARTER == minute) {
@@ -89,6 +92,16 @@ final class StatementIntervals {
       throw misplaced(interval, "is in the hour that the clocks skip on " + day);
     }
     return clock > CHANGE ? clock + shift : clock;
+  }
+
+  private static boolean endOnTheHour(List<XmlElement> intervals) throws BadFile {
+    for (XmlElement interval : intervals) {
+      Matcher time = ENDING.matcher(interval.text("IntervalEnding"));
+      if (time.matches() && time.group(2) != null && !time.group(2).equals("00")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static int ending(XmlElement interval) throws BadFile {

@@ -83,6 +83,17 @@ class ExtractsTest {
   }
 
   @Test
+  void anIdWithAPointIsTheSameId() throws Exception {
+    desk.file("x/h.csv", HEADERS + "1.0,R1,1.0,50.0,QA,7.0,,\n");
+    desk.file("x/i.csv", CUTS + cut(1, "07/01/2024", 900, 96, 0));
+    desk.file("x/d.csv", "UIDBILLDETERMINANT,BILLDETERMCODE\n50,RTAML\n");
+    desk.file("x/p.csv", POINTS);
+    desk.imports(folder.resolve("x").toString());
+    assertThat(summed("metered_load", "qse, zone", "mwh"))
+        .isEqualTo("2024-07-01 QA LZ_NORTH 96 4656");
+  }
+
+  @Test
   void readsTheSameTablesAsXml() throws Exception {
     desk.file(
         "x/h.xml",

@@ -108,6 +108,23 @@ class StatementsTest {
         .collect(Collectors.toMap(line -> line.getKey().hour(), Map.Entry::getValue));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2006-07-18", "2006-10-29", "2006-04-02"})
+  void asManyQuarterHoursAsTheDayHasHoursAreNotItsHours(String day) throws IOException {
+    LocalDate date = LocalDate.parse(day);
+    int count = new OperatingDay(date).hours();
+    String all = intervals(day, 15, n -> n <= 20 ? 1 : 0);
+    String first = all.substring(0, all.indexOf("<Interval NUM=\"" + (count + 1) + "\""));
+    assertThat(hours("%tm/%<td/%<tY".formatted(date), first))
+        .isEqualTo(Map.of(1, 400L, 2, 400L, 3, 400L, 4, 400L, 5, 400L));
+  }
+
+  @Test
+  void theNumberTellsWhichHourEndsAtOneWhenTheClocksGoBack() throws IOException {
+    assertThat(hours("10/29/2006", interval(1, "01:00", 1))).isEqualTo(Map.of(1, 100L));
+    assertThat(hours("10/29/2006", interval(2, "01:00", 1))).isEqualTo(Map.of(2, 100L));
+  }
+
   @Test
   void takesEachQsesLatestFromAZipAndListsUnmappedCodes() throws IOException {
     Path zip = folder.resolve("all.zip");

@@ -18,6 +18,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,6 +82,10 @@ public record ExtractSheet(
   static final String RESOURCES = "RESOURCENODAL";
 
   private static final Pattern HEADER_ID = Pattern.compile("uid.+header.*|intervaldataid");
+
+  private static final List<String> IDS =
+      List.of("header_id", "id", "determinant", "point", "resource");
+  private static final Pattern WHOLE = Pattern.compile("(\\d+)\\.0");
 
   private static Column count(String name) {
     return Column.of(name, Column.Type.COUNT);
@@ -172,7 +177,9 @@ public record ExtractSheet(
       @Nullable Object[] row = new Object[table.columns().size()];
       row[first] = family;
       for (int i = 0; i < positions.size(); i++) {
-        row[first + 1 + i] = Cells.at(cells, positions.get(i));
+        Object cell = Cells.at(cells, positions.get(i));
+        row[first + 1 + i] =
+            IDS.contains(table.columns().get(first + 1 + i).name()) ? id(cell) : cell;
       }
       if (table.equals(CUTS)) {
         int starts = CUTS.indexOf("starts");
@@ -185,6 +192,12 @@ public record ExtractSheet(
       }
       out.row(row);
     };
+  }
+
+  /** The ids are decimals, and a column with blanks is often saved with 7.0 for 7. */
+  private static @Nullable Object id(@Nullable Object cell) {
+    Matcher whole = WHOLE.matcher(String.valueOf(cell));
+    return whole.matches() ? whole.group(1) : cell;
   }
 
   /** Midnight is the day's start whatever offset it is written with, as for any date. */
