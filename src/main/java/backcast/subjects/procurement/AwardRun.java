@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record AwardRun(
     List<Award> awards, boolean wasOnline, @Nullable Integer hoursOffline, long startedMw) {
 
-  /** By unit, then time. */
+  /** By unit, then time. {@code all} is in the order of the steps that bought them. */
   static List<AwardRun> of(List<Award> all, Map<String, Overnight> midnight) {
     List<Award> awards = new ArrayList<>(all);
     awards.sort(
@@ -39,13 +40,43 @@ record AwardRun(
         Unit unit = hours.get(0).unit();
         before =
             before != null && before.unit().equals(unit)
-                ? before.followedBy(hours)
+                ? before.followedBy(hours, all)
                 : firstOfDay(hours, midnight.getOrDefault(unit.name(), Overnight.RESTED));
         runs.add(before);
         first = end;
       }
     }
-    return runs;
+    return IntStream.range(0, runs.size()).mapToObj(i -> payingInTurn(runs, i, all)).toList();
+  }
+
+  /** Runs at a bid that follow on share one capacity price. The one bought first pays it first. */
+  private static AwardRun payingInTurn(List<AwardRun> runs, int index, List<Award> asBought) {
+    int first = index;
+    while (first > 0 && runs.get(first).continuesBid(runs.get(first - 1))) {
+      first--;
+    }
+    AwardRun run = runs.get(index);
+    long started = runs.get(first).startedMw;
+    int other = first;
+    do {
+      if (other != index && runs.get(other).turn(asBought) < run.turn(asBought)) {
+        started = Math.max(started, runs.get(other).peak());
+      }
+      other++;
+    } while (other < runs.size() && runs.get(other).continuesBid(runs.get(other - 1)));
+    return new AwardRun(run.awards, run.wasOnline, run.hoursOffline, started);
+  }
+
+  private int turn(List<Award> asBought) {
+    return awards.stream().mapToInt(asBought::indexOf).min().orElseThrow();
+  }
+
+  /** Whether both are at the unit's bid, with no hour between. */
+  boolean continuesBid(AwardRun before) {
+    return unit().equals(before.unit())
+        && first().hour() == before.last().hour() + 1
+        && isAtBid()
+        && before.isAtBid();
   }
 
   /** An instruction has one MW and one purpose. An RPRS run is all local or all not. */
@@ -69,10 +100,17 @@ record AwardRun(
     return new AwardRun(hours, false, known ? overnight.hoursOfflineAt(hour) : null, 0);
   }
 
-  private AwardRun followedBy(List<Award> hours) {
-    int off = hours.get(0).hour() - last().hour() - 1;
-    return off > 0
-        ? new AwardRun(hours, false, off, 0)
+  private AwardRun followedBy(List<Award> hours, List<Award> asBought) {
+    Award next = hours.get(0);
+    int off = next.hour() - last().hour() - 1;
+    if (off > 0) {
+      return new AwardRun(hours, false, off, 0);
+    }
+    // As in Candidate.stayCost: it was bought with its start, and keeps it.
+    boolean keepsStart =
+        isAtBid() && !next.terms().isAtBid() && asBought.indexOf(next) < asBought.indexOf(last());
+    return keepsStart
+        ? new AwardRun(hours, false, null, 0)
         : new AwardRun(hours, true, null, isAtBid() ? startedAfter() : 0);
   }
 
@@ -128,12 +166,19 @@ record AwardRun(
         : costs.hourly();
   }
 
-  /** The capacity price as the award states it: less the share that an earlier run has paid. */
+  /**
+   * The capacity price as the award states it: less the share that another run has paid. Settlement
+   * pays it on the mean MW, and no MCPC makes up the rest for a local run, so there it is raised.
+   */
   BigDecimal capacityBid(Unit.RprsBid bid) {
-    long due = Math.max(0, peak() - startedMw);
+    long hours = awards.size();
+    long stated =
+        isAtBid() && !first().isAtMarket()
+            ? awards.stream().mapToLong(Award::mw).sum()
+            : peak() * hours;
     return bid.capacity()
-        .multiply(BigDecimal.valueOf(due))
-        .divide(BigDecimal.valueOf(peak()), Micros.SCALE, RoundingMode.CEILING);
+        .multiply(BigDecimal.valueOf(Math.max(0, peak() - startedMw) * hours))
+        .divide(BigDecimal.valueOf(stated), Micros.SCALE, RoundingMode.CEILING);
   }
 
   /** Settlement's {@code capacity_bid / N + hourly_bid}. */

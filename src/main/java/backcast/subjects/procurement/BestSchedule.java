@@ -87,6 +87,7 @@ final class BestSchedule {
       int runFirst = first;
       for (int last = first; Hours.has(open, last) && last <= Hours.last(ends); last++) {
         boolean atBid = Hours.has(unit.atBid, last);
+        settled += last > first ? unit.stayCost(last) : 0;
         double total = settled + (atBid ? runLoss(runFirst)[last] : loss(last, unit.most[last]));
         if (Hours.has(ends, last) && total < loss[last]) {
           loss[last] = total;

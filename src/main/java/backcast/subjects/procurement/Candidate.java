@@ -114,6 +114,14 @@ final class Candidate {
     return Overnight.isHot(off) ? hotStart[hour] : coldStart[hour];
   }
 
+  /**
+   * What going on from the hour before costs. A new hour at the bid spares no start at cost, or 1
+   * MW of a dear bid would be taken for that saving, and would then set the price.
+   */
+  double stayCost(int hour) {
+    return Hours.has(atBid & ~bought, hour - 1) ? coldStart[hour] : 0;
+  }
+
   /** The MW that owe no capacity price, in a run at the bid that begins with this hour. */
   double startedBy(int hour) {
     return hour == 1 ? Solved.of(overnight.startedMw()) : 0;
@@ -134,7 +142,7 @@ final class Candidate {
         }
         double due = Math.max(paid, capacityPrice[hour] * (mw[hour] - started));
         cost += due - paid + hourlyPrice[hour] * mw[hour] + hourlyCost[hour];
-        cost += Hours.has(on, hour - 1) ? 0 : startCost(hour, lastOn);
+        cost += Hours.has(on, hour - 1) ? stayCost(hour) : startCost(hour, lastOn);
         paid = due;
         on |= Hours.of(hour);
         lastOn = hour;

@@ -4,6 +4,7 @@ import backcast.model.Micros;
 import backcast.model.Purpose;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,10 @@ final class EarlyText {
     return terms;
   }
 
-  /** A bid is for local congestion when its zone's price alone would not have bought it. */
+  /**
+   * A bid is for local congestion when its zone's price alone would not have bought it. Those come
+   * first, so that a start which a local need calls for is not priced into the hour before.
+   */
   private static List<Award> markLocal(RprsMarket market, List<Award> taken, MarketPrices prices) {
     List<Award> awards = new ArrayList<>();
     Purposes.byHour(taken)
@@ -67,6 +71,7 @@ final class EarlyText {
                     constraint.map(it -> award.withPurpose(Purpose.LOCAL, it)).orElse(award));
               }
             });
+    awards.sort(Comparator.comparing(Award::isAtMarket));
     return awards;
   }
 

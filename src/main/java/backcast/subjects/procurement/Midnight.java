@@ -47,8 +47,12 @@ public final class Midnight implements Serializable {
   /** The end of a cleared day. Its meters must hold no assumed generation. */
   static Map<String, Overnight> ending(DayTables day, List<AwardRun> runs) {
     Map<String, Overnight> ran = metered(day);
-    for (AwardRun run : runs) {
-      add(ran, run.unit().name(), day.day().hours() - run.last().hour(), run.startedAfter());
+    long started = 0;
+    for (int i = 0; i < runs.size(); i++) {
+      AwardRun run = runs.get(i);
+      boolean goesOn = i > 0 && run.continuesBid(runs.get(i - 1));
+      started = Math.max(goesOn ? started : 0, run.startedAfter());
+      add(ran, run.unit().name(), day.day().hours() - run.last().hour(), started);
     }
     return ran;
   }

@@ -78,6 +78,9 @@ final class ProcurementRules {
         "In the early text, where the bids alone leave a local constraint short, its awards have no market solution.");
     EARLY.assumed(
         SECTION,
+        "In the early text a local run is paid its capacity price on its highest MW, before any run for capacity that it touches.");
+    EARLY.assumed(
+        SECTION,
         "In the early text OOMC is chosen after every useful bid, at least generic cost over the day, local needs first.");
 
     TEXT_2006.prose(
@@ -117,6 +120,9 @@ final class ProcurementRules {
     DAY.assumed(
         SECTION,
         "A unit is on line only in hours that a need or one of its limits calls for, even where idling would save a start.");
+    DAY.assumed(
+        SECTION,
+        "A start at generic cost is weighed and paid even if the same or a later step takes the unit's bid for the hour before.");
     DAY.assumed(
         SECTION,
         "A bidder on line is awarded at least its minimum, for the purpose of its nearest needed hour.");

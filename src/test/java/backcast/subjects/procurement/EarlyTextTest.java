@@ -10,6 +10,7 @@ import static backcast.subjects.procurement.ProcurementTables.RMR_CONTRACTS;
 import static backcast.subjects.procurement.ProcurementTables.SHADOW_PRICES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import backcast.files.rules.RuleFiles;
 import org.junit.jupiter.api.Test;
 
 class EarlyTextTest {
@@ -62,6 +63,50 @@ class EarlyTextTest {
     assertThat(day.instructions()).containsExactly("O 17 17 LOCAL 100 false DALLAS");
     assertThat(day.written(RMR_AWARDS, "resource")).isEmpty();
     assertThat(day.prices()).isEmpty();
+  }
+
+  @Test
+  void anUnevenLocalRunIsPaidItsCapacityPriceOnItsPeak() {
+    // 80 × 60 is due, and 96 / 2 × (80 + 20) pays it.
+    PaperDay day =
+        new PaperDay()
+            .row(LOCAL_NEEDS, "10 DALLAS 80")
+            .row(LOCAL_NEEDS, "11 DALLAS 20")
+            .bidder("L", "NORTH", 100, 60, 0)
+            .row(LOCAL_RELIEF, "DALLAS L - - 1")
+            .clear(EARLY);
+    assertThat(day.written(RPRS_AWARDS, "mw capacity_bid")).containsExactly("80 96", "20 96");
+    assertThat(day.paid(RuleFiles.load("prr347")).values()).containsExactly(4800_00L);
+  }
+
+  @Test
+  void aStartForALocalNeedIsNotPricedIntoTheHourBefore() {
+    // L's 30 MW are started for hour 10 in any case, and in hour 9 they ask only 1.
+    PaperDay day =
+        new PaperDay()
+            .shortBy(9, 40)
+            .row(LOCAL_NEEDS, "10 DALLAS 30")
+            .bidder("A", "NORTH", 100, 0, 12)
+            .bidder("L", "NORTH", 100, 700, 1)
+            .row(LOCAL_RELIEF, "DALLAS L - - 1")
+            .clear(EARLY);
+    assertThat(day.prices()).containsExactly("9 NORTH 12");
+    assertThat(day.paid(RuleFiles.load("prr347")).values())
+        .containsExactly(120_00L, 360_00L, 21030_00L);
+  }
+
+  @Test
+  void everyMwStartedBeforeALocalRunIsOnLineAtMidnight() {
+    PaperDay evening =
+        new PaperDay()
+            .shortBy(23, 80)
+            .row(LOCAL_NEEDS, "24 DALLAS 30")
+            .bidder("L", "NORTH", 100, 60, 1)
+            .row(LOCAL_RELIEF, "DALLAS L - - 1")
+            .clear(EARLY);
+    PaperDay morning =
+        new PaperDay().shortBy(1, 80).bidder("L", "NORTH", 100, 60, 1).after(evening).clear(EARLY);
+    assertThat(morning.prices()).containsExactly("1 NORTH 1");
   }
 
   @Test

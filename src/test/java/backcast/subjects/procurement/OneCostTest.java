@@ -111,6 +111,62 @@ class OneCostTest {
     assertThat(day.prices()).containsExactly(text == OF_2006 ? "18 NORTH 12" : "18 NORTH 1");
   }
 
+  /** L's generic start is 3,400 and its hour 3,000. One MW of its bid is 701. */
+  private static PaperDay dearUnitNeededLocallyAt17() {
+    return new PaperDay()
+        .energyPrice("NORTH", 0)
+        .bidder("L", "NORTH", 100, 700, 1)
+        .row(LOCAL_RELIEF, "DALLAS L - - 1")
+        .row(LOCAL_NEEDS, "17 DALLAS 50");
+  }
+
+  @Test
+  void aDearBidIsNotTakenToSpareItsLocalStart() {
+    PaperDay day =
+        dearUnitNeededLocallyAt17().shortBy(16, 50).bidder("A", "NORTH", 100, 0, 12).clear(OF_2006);
+
+    assertThat(day.awards()).containsExactly("A 16 CAPACITY 50", "L 17 LOCAL 100");
+    assertThat(day.prices()).containsExactly("16 NORTH 12");
+    assertThat(offered(day)).isEqualTo("7000");
+  }
+
+  @Test
+  void aLocalRunKeepsItsStartWhenTheBidIsNeededBeforeIt() {
+    PaperDay day = dearUnitNeededLocallyAt17().shortBy(16, 10).clear(OF_2006);
+
+    assertThat(day.prices()).containsExactly("16 NORTH 701");
+    assertThat(offered(day)).isEqualTo("13410");
+    assertThat(day.paid().values()).containsExactly(7010_00L, 6400_00L);
+  }
+
+  @Test
+  void aLaterLocalNeedFindsTheUnitAlreadyStarted() {
+    PaperDay day =
+        dearUnitNeededLocallyAt17()
+            .shortBy(19, 10)
+            .row(ProcurementTables.ADJUSTMENT_MARKETS, "AP1 10")
+            .row(ProcurementTables.ADJUSTMENT_LOCAL_NEEDS, "20 AP1 DALLAS 50")
+            .clear(OF_2006);
+
+    assertThat(offered(day)).isEqualTo("16410");
+    assertThat(day.paid().values()).containsExactly(6400_00L, 7010_00L, 3000_00L);
+  }
+
+  @Test
+  void aDearBidIsNotTakenToSpareTheStartOfAnInstruction() {
+    PaperDay day =
+        new PaperDay()
+            .shortBy(16, 50, 190)
+            .bidder("A", "NORTH", 100, 0, 12)
+            .unit("L", "NORTH")
+            .row(ProcurementTables.RPRS_BIDS, "L 16 16 100 700 1")
+            .row(OFFLINE_RESOURCES, "L 17 17 100")
+            .clear(OF_2006);
+
+    assertThat(day.prices()).containsExactly("16 NORTH 12", "17 NORTH 12");
+    assertThat(offered(day)).isEqualTo("8080");
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"EARLY", "OF_2006"})
   void theClosestFitWinsATie(Text text) {

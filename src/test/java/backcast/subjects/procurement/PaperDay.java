@@ -217,11 +217,15 @@ public final class PaperDay {
 
   /** The cents that settlement pays each run, under the {@code zonal} rules. */
   Map<Commitment, Long> paid() {
+    return paid(ZONAL);
+  }
+
+  Map<Commitment, Long> paid(RuleSet rules) {
     MarketDay market = procured();
     // Payments need no loads or schedules, so their absence is no error here.
     DaySettlement day =
         new DaySettlement(new MarketDay(market.tables(), market.references(), new Problems()));
-    Settings settings = ZONAL.on(DAY);
+    Settings settings = rules.on(DAY);
     Map<Commitment, Long> paid = new LinkedHashMap<>();
     for (Commitment run : day.deployments().commitments()) {
       long[] payments =
