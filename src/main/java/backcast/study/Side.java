@@ -5,6 +5,7 @@ import backcast.engine.publish.Run;
 import backcast.model.Refusal;
 import backcast.model.report.Amount;
 import backcast.model.report.Outcome;
+import backcast.model.report.Posting;
 import backcast.model.report.Wording;
 import backcast.model.rules.RuleSet;
 import backcast.model.rules.Settings;
@@ -111,8 +112,20 @@ public final class Side {
   /** Those of the months in which the results hold only some of the market's QSEs. */
   public Set<YearMonth> partialMonths(Set<YearMonth> months) {
     Outcome outcome = over(months);
-    return new TreeSet<>(
-        Catalog.of(market(), subject -> List.copyOf(subject.partialMonths(outcome))));
+    Set<YearMonth> partial =
+        new TreeSet<>(Catalog.of(market(), subject -> List.copyOf(subject.partialMonths(outcome))));
+    if (!partial.isEmpty()) {
+      // A month in which nothing was settled is no sign of a whole market.
+      Set<YearMonth> quiet = new TreeSet<>(months);
+      Catalog.amounts(market()).stream()
+          .flatMap(amount -> amount.postings().stream())
+          .map(Posting::table)
+          .distinct()
+          .flatMap(table -> outcome.rows(table).stream())
+          .forEach(row -> quiet.remove(YearMonth.parse(row.text("month"))));
+      partial.addAll(quiet);
+    }
+    return partial;
   }
 
   /** What puts any of the sides' results for these months in doubt. */

@@ -10,6 +10,7 @@ import backcast.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,57 @@ class NodalCommandsTest {
         .contains(
             "give back $15,200.00 under ruc and $10,800.00 under ruc-2020",
             "If short QSEs paid only for capacity commitments");
+  }
+
+  @Test
+  void compareTakesNoUnsettledFigureForZero() throws IOException {
+    Path results = folder.resolve("results");
+    Cli.succeed(
+        "run",
+        "--input",
+        CASE.input(),
+        "--results",
+        results,
+        "--rules",
+        "ruc,ruc-2020,ruc-units-only");
+    assertThat(
+            Cli.succeed(
+                    "compare", "--results", results, "--base", "ruc", "--with", "ruc-units-only")
+                .out())
+        .contains("Left out, as not settled: short_mwh, capacity_short_charge and caused_cost");
+
+    Path csv = folder.resolve("csv");
+    Path own = Files.createDirectory(folder.resolve("own"));
+    Cli.succeed("export", "--results", results, "--csv", csv);
+    Files.copy(csv.resolve("ruc_market_interval.csv"), own.resolve("ruc_market_totals.csv"));
+    Files.copy(csv.resolve("ruc_run_interval.csv"), own.resolve("ruc_run_totals.csv"));
+    for (String table : List.of("metered_load.csv", "ruc_capacity.csv")) {
+      Files.write(
+          own.resolve(table),
+          Files.readAllLines(CASE.input().resolve(table)).stream()
+              .filter(line -> line.contains(",qse,") || line.contains(",A,"))
+              .toList());
+    }
+    // September has load, but no RUC.
+    Files.writeString(
+        own.resolve("metered_load.csv"), "2024-09-01,1,A,LZ_NORTH,1\n", StandardOpenOption.APPEND);
+    Cli.succeed("run", "--input", own, "--results", results, "--rules", "ruc-2020,ruc-as-billed");
+    assertThat(
+            Cli.succeed(
+                    "compare",
+                    "--results",
+                    results,
+                    "--base",
+                    "ruc-as-billed",
+                    "--with",
+                    "ruc-2020")
+                .out())
+        .contains("2024-08 to 2024-09")
+        .doesNotContain("the rest the whole market's");
+    assertThat(
+            Cli.succeed("compare", "--results", results, "--base", "ruc", "--with", "ruc-2020")
+                .out())
+        .contains("where ruc-2020 has only one participant's QSEs");
   }
 
   @Test

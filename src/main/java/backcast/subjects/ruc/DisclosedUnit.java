@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +43,21 @@ record DisclosedUnit(
     List<TableRow> dispatch) {
   private static final String COMMITTED = "ONRUC";
   private static final String BOUGHT_BACK = "ONOPTOUT";
+  private static final Pattern STATUS = Pattern.compile("[A-Z]*");
   private static final List<String> STORAGE = List.of("PWRSTR", "ESR");
   private static final List<String> WIND_AND_SOLAR = List.of("WIND", "PVGR");
 
   void write() throws IOException {
+    plans.stream()
+        .map(DisclosedUnit::status)
+        .distinct()
+        .filter(status -> !STATUS.matcher(status).matches())
+        .forEach(
+            status ->
+                warn(
+                    RUC_COMMITMENTS,
+                    "odd status",
+                    "has the planned status \"" + status + "\", which is not read as a RUC hour"));
     NavigableMap<Integer, TableRow> hours = committedHours();
     dispatch.stream()
         .filter(row -> status(row).equals(COMMITTED))
@@ -67,7 +79,7 @@ record DisclosedUnit(
                                 .equals(hours.firstEntry().getValue().text("resource")))
                     .thenComparing(row -> row.text("resource"))
                     .thenComparingInt(TableRow::hour));
-    if (described.isPresent() && STORAGE.contains(described.get().text("type"))) {
+    if (described.isPresent() && STORAGE.contains(type(described.get()))) {
       bench.skip("days of storage, which is settled elsewhere", name);
       return;
     }
@@ -136,7 +148,7 @@ record DisclosedUnit(
           cells.put("qse_hsl_mw", own.decimal("hsl_mw"));
           cells.put("qse_lsl_mw", own.decimal("lsl_mw"));
         });
-    if (before.isEmpty()) {
+    if (before.stream().noneMatch(row -> row.has("status"))) {
       warn(
           RUC_COMMITMENTS,
           "no hour before",
@@ -167,9 +179,7 @@ record DisclosedUnit(
       return;
     }
     String category =
-        WIND_AND_SOLAR.contains(described.text("type"))
-            ? Category.RENEW.name()
-            : described.text("type");
+        WIND_AND_SOLAR.contains(type(described)) ? Category.RENEW.name() : type(described);
     if (Stream.of(Category.values()).noneMatch(each -> each.name().equals(category))) {
       warn(
           RESOURCES,
@@ -263,6 +273,10 @@ record DisclosedUnit(
 
   private static String status(TableRow row) {
     return Objects.requireNonNullElse(row.textOrNull("status"), "").toUpperCase(Locale.ROOT);
+  }
+
+  private static String type(TableRow row) {
+    return row.text("type").toUpperCase(Locale.ROOT);
   }
 
   private @Nullable String configuration(TableRow row) {

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -63,6 +64,10 @@ final class QseBooks {
 
   List<Meter> meters() {
     return meters;
+  }
+
+  Set<String> snapshots() {
+    return snapshots.keySet();
   }
 
   List<Holding> snapshot(String name) {

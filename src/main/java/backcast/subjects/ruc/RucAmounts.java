@@ -9,10 +9,17 @@ import backcast.model.report.Amount;
 import backcast.model.report.Amount.Role;
 import backcast.model.report.Breakdown;
 import backcast.model.report.Charge;
+import backcast.model.report.Outcome;
 import backcast.model.report.Posting;
+import backcast.model.rules.Settings;
+import backcast.model.tables.Table;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** What RUC offers to {@code compare} and {@code reconcile}. */
 final class RucAmounts {
@@ -60,6 +67,26 @@ final class RucAmounts {
 
   private static Amount monthly(String column, String title, Role role) {
     return Amount.of(column, title, role, Posting.of(RUC_COST_CAUSATION, column));
+  }
+
+  static boolean isAllocated(Settings settings) {
+    return settings.of(RucKeys.ALLOCATION) != RucKeys.RucAllocation.NONE;
+  }
+
+  /** A whole market publishes its totals beside its charges, and a participant does not. */
+  static Set<YearMonth> partialMonths(Outcome results) {
+    Set<YearMonth> months = months(results, RUC_COST_CAUSATION);
+    if (results.settings().stream().allMatch(RucAmounts::isAllocated)) {
+      months.addAll(months(results, RUC_RESOURCE_HOURLY));
+    }
+    months.removeAll(months(results, RucResults.RUC_MARKET_INTERVAL));
+    return months;
+  }
+
+  private static Set<YearMonth> months(Outcome results, Table table) {
+    return results.rows(table).stream()
+        .map(row -> YearMonth.parse(row.text("month")))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   static List<Charge> charges() {

@@ -60,6 +60,28 @@ record RucChecks(MarketDay market) {
     }
   }
 
+  /** A misspelt snapshot goes unread, which would leave its QSE short. */
+  void snapshots(Collection<String> names, RucDay day) {
+    if (market.tables().rows(RUC_RUNS).isEmpty()) {
+      return;
+    }
+    names.stream()
+        .filter(name -> !name.equals(RucTables.ADJUSTMENT) && day.sequence(name) == null)
+        .sorted()
+        .forEach(
+            name ->
+                market.warn(
+                    RucTables.RUC_CAPACITY,
+                    "unknown snapshot",
+                    "snapshot "
+                        + name
+                        + " of "
+                        + market.day()
+                        + " is neither ADJUSTMENT nor in "
+                        + RUC_RUNS
+                        + ", so its rows cover no load"));
+  }
+
   boolean commitment(TableRow row) {
     long given = RAISED.stream().filter(row::has).count();
     return require(

@@ -63,13 +63,14 @@ final class RucLedger implements MonthlyLedger<RucLedger> {
       }
     }
     if (whole && !day.hours().isEmpty()) {
+      new RucChecks(market).snapshots(QseBooks.of(market).snapshots(), day);
       cautionIfPartial(day.intervals(day.hours().iterator().next()).get(0));
     }
   }
 
   /** Rows from the public files have no run, purpose or snapshots to charge anyone by. */
   private static boolean isAllocated(RucDay day, Settings settings) {
-    boolean allocated = settings.of(RucKeys.ALLOCATION) != RucAllocation.NONE;
+    boolean allocated = RucAmounts.isAllocated(settings);
     Optional<TableRow> estimated =
         day.hours().stream()
             .flatMap(hour -> day.units(hour).stream())

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -42,11 +43,20 @@ record RucSections(Outcomes study) {
     if (isEmpty()) {
       return List.of(Section.titled(NOTHING));
     }
-    List<Section> sections =
-        new ArrayList<>(
-            study
-                .only(side -> !side.rows(RUC_COST_BY_CAUSE).isEmpty())
-                .sideBySide("RUC cost by cause ($)", RucSections::byCause));
+    List<Section> sections = new ArrayList<>();
+    // Rule sets share a table only if they have the same causes, so that none gains a false zero.
+    Map<Set<String>, List<Outcome>> alike = new LinkedHashMap<>();
+    study.all().stream()
+        .filter(side -> !side.rows(RUC_COST_BY_CAUSE).isEmpty())
+        .forEach(
+            side ->
+                alike
+                    .computeIfAbsent(byCause(side).keySet(), absent -> new ArrayList<>())
+                    .add(side));
+    for (List<Outcome> sides : alike.values()) {
+      sections.addAll(
+          study.only(sides::contains).sideBySide("RUC cost by cause ($)", RucSections::byCause));
+    }
     if (study.has(RUC_RESOURCE_HOURLY)) {
       sections.add(
           byRuleSet(
@@ -214,9 +224,12 @@ record RucSections(Outcomes study) {
             Stream.concat(causes.stream(), Stream.of("Total"))
                 .map(
                     cause ->
-                        Section.row(
-                            Wording.cause(cause),
-                            costs.stream().map(side -> side.getOrDefault(cause, BigDecimal.ZERO))))
+                        Stream.concat(
+                                Stream.of(Wording.cause(cause)),
+                                costs.stream()
+                                    .map(side -> side.get(cause))
+                                    .map(cost -> cost == null ? "-" : Wording.number(cost)))
+                            .toList())
                 .toList());
   }
 

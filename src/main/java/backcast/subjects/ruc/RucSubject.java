@@ -11,6 +11,7 @@ import backcast.model.report.Outcomes;
 import backcast.model.report.Section;
 import backcast.model.rules.Rulebook;
 import backcast.model.rules.Setting;
+import backcast.model.rules.Settings;
 import backcast.model.steps.Question;
 import backcast.model.steps.ResultRow;
 import backcast.model.subject.Ledger;
@@ -19,9 +20,11 @@ import backcast.model.subject.Subject;
 import backcast.model.tables.InputTables;
 import backcast.model.tables.Table;
 import backcast.subjects.capacity.CapacityTables;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +84,18 @@ public final class RucSubject implements Subject, LayoutSource {
   @Override
   public List<Amount> amounts() {
     return RucAmounts.ALL;
+  }
+
+  @Override
+  public Set<YearMonth> partialMonths(Outcome results) {
+    return RucAmounts.partialMonths(results);
+  }
+
+  @Override
+  public List<Amount> unsettled(Settings settings, boolean wholeMarket) {
+    return RucAmounts.isAllocated(settings)
+        ? List.of()
+        : RucAmounts.ALL.stream().filter(amount -> !amount.isBilled()).toList();
   }
 
   @Override

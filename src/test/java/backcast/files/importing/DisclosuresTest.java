@@ -215,6 +215,17 @@ class DisclosuresTest {
   }
 
   @Test
+  void aBlankOrGarbledStatusIsNamedAndATypeMayBeInAnyCase() throws IOException, SQLException {
+    assertThat(
+            desk.imports(
+                desk.file("plans.csv", PLAN + plan("U", "400,100", "", "ONRUC", "ONRUC.")),
+                desk.file("dam.csv", DAM + DAY + ",2,U,gsreh,1,1,1,1,U_RN,20,1\n")))
+        .contains("U has no plan for the hour before hour 2", "planned status \"ONRUC.\"");
+    assertThat(select("operating_hour, start_type", "ruc_commitments")).containsExactly("2 null");
+    assertThat(select("category", "resources")).containsExactly("GSREH");
+  }
+
+  @Test
   void refusesWhatItCannotPlace() throws IOException {
     assertThat(
             desk.refuses(

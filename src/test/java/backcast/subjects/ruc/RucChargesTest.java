@@ -15,7 +15,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import backcast.model.report.Outcome;
 import backcast.model.report.Outcomes;
+import backcast.model.tables.TableRow;
 import backcast.subjects.capacity.CapacityTables;
+import backcast.testing.Market;
 import java.time.YearMonth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -165,6 +167,34 @@ class RucChargesTest {
     day.rows().without(RUC_COMMITMENTS, row -> row.text("resource").equals("U"));
     assertThat(byQse(day.settle("short_pay_for: capacity"), "total_charge"))
         .isEqualTo("{A=1000.00, B=3000.00}");
+  }
+
+  @Test
+  void aSnapshotOfNoKnownRunIsNamed() {
+    Market market = new Market(day().hour(RUC_CAPACITY, 1, "DRUK,A,IMPORTS,50").rows().list());
+    market.settle(List.of(RucPaper.rules()));
+    assertThat(market.problems().warnings())
+        .singleElement()
+        .asString()
+        .contains("snapshot DRUK of " + DAY + " is neither ADJUSTMENT nor in ruc_runs");
+  }
+
+  @Test
+  void aCauseThatWasNotMeasuredIsNotShownAsZero() {
+    List<TableRow> input = day().rows().list();
+    List<Outcome> sides =
+        List.of(
+            RucPaper.settle(input, RucPaper.rules()),
+            RucPaper.settle(input, RucPaper.rules("allocation: none")));
+    assertThat(new RucSections(new Outcomes(sides, sides, List.of())).summary())
+        .map(Object::toString)
+        .filteredOn(section -> section.contains("CAPACITY_NOT_MEASURED"))
+        .singleElement()
+        .asString()
+        .doesNotContain("CAPACITY_SHORTFALL");
+    assertThat(new RucSections(new Outcomes(sides, sides, List.of(YearMonth.of(2026, 1)))).report())
+        .asString()
+        .containsPattern("\\[Capacity shortfall, [\\d,.]+, -]");
   }
 
   @Test
