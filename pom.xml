@@ -5,7 +5,7 @@
 
   <groupId>backcast</groupId>
   <artifactId>backcast</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>backcast</name>
   <description>Replays ERCOT market data under different settlement rules, on Spark and Delta Lake.</description>
 
