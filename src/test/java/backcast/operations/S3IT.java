@@ -84,9 +84,10 @@ class S3IT {
     int loser = race("/raced/load_forecast", imports, "Another program changed");
 
     assertThat(backcast(imports.get(loser)).succeed().out())
-        .contains("1 new")
+        .contains("1 row added")
         .doesNotContain("not safe");
-    assertThat(backcast(importing("raced", "delta", 1, 2)).succeed().out()).contains("0 new");
+    assertThat(backcast(importing("raced", "delta", 1, 2)).succeed().out())
+        .contains("0 rows added");
   }
 
   @Test

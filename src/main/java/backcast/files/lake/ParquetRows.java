@@ -36,7 +36,7 @@ public final class ParquetRows implements RowWriter, Closeable {
     record = new ParquetRecord(columns);
     var builder =
         record
-            .writerTo(HadoopOutputFile.fromPath(path, hadoop))
+            .writerTo(new LateFile(HadoopOutputFile.fromPath(path, hadoop)))
             .withConf(hadoop)
             .withWriteMode(ParquetFileWriter.Mode.OVERWRITE)
             .withCompressionCodec(CompressionCodecName.SNAPPY)

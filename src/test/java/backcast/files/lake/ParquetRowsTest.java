@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import backcast.model.tables.Column;
 import backcast.testing.Spark;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -57,6 +58,18 @@ class ParquetRowsTest {
       assertThat(reader.getRowGroups().get(0).getColumns().subList(2, COLUMNS.size()))
           .noneMatch(ColumnChunkMetaData::hasDictionaryPage);
     }
+  }
+
+  @Test
+  void aFileHoldsNothingOfItsStoreUntilARowGroupIsWritten(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("rows.parquet");
+    try (ParquetRows out =
+        new ParquetRows(
+            COLUMNS, new org.apache.hadoop.fs.Path(file.toUri()), new Configuration())) {
+      out.micros(1).date(LocalDate.EPOCH).empty().empty().empty().empty().empty().end();
+      assertThat(file).doesNotExist();
+    }
+    assertThat(file).content(StandardCharsets.ISO_8859_1).startsWith("PAR1").endsWith("PAR1");
   }
 
   /** No rows, part of a page, and many pages. */
