@@ -88,6 +88,16 @@ class ProcureCommandTest {
         .contains("zonal,2006-07,UNDER_SCHEDULING,1,5900.00,5850.00,50.00,50.00,1770.00");
     assertThat(Files.readString(temp.resolve("csv/counterfactual_by_qse.csv")))
         .contains("zonal,2006-07,Q,50.00,1770.00,300.00");
+
+    Cli.succeed(
+        "run", "--input", market, "--input", bought, "--results", results, "--rules", "prr674");
+    assertThat(
+            Cli.succeed("compare", "--results", results, "--base", "zonal", "--with", "prr674")
+                .out())
+        .containsPattern("(?s)Cost added by being short.*?Q +50.00 +50.00 +0.00");
+    Path report = temp.resolve("report.html");
+    Cli.succeed("report", "--results", results, "--html", report);
+    assertThat(Files.readString(report)).contains("Cost added by being short");
   }
 
   @Test
