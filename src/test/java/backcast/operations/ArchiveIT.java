@@ -56,7 +56,10 @@ class ArchiveIT {
 
   @Test
   void itKeepsItsClassesReadyFromTheFirstUseOn(@TempDir Path own) throws Exception {
-    Distribution fresh = Distribution.unpack(own, processes);
+    // Java 17 keeps no class from a jar whose path has a space.
+    Distribution fresh =
+        new Distribution(
+            Files.move(Distribution.unpack(own, processes).home(), own.resolve("plain")));
     Files.delete(fresh.home().resolve("cache"));
     assertThat(processes.start(Map.of(), fresh.launcher(), "--version").succeed().err())
         .contains("This is done once");
