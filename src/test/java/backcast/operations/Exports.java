@@ -42,9 +42,12 @@ final class Exports {
   }
 
   /** Of one run on embedded Spark in this process, into a new folder under {@code scratch}. */
-  static Map<String, List<String>> ofEmbeddedRun(Path input, Path scratch) throws IOException {
+  static Map<String, List<String>> ofEmbeddedRun(Path input, Path scratch, String... options)
+      throws IOException {
     Path results = Files.createTempDirectory(scratch, "embedded");
-    Cli.succeed("run", "--input", input, "--results", results);
+    Cli.succeed(
+        Stream.concat(Stream.of("run", "--input", input, "--results", results), Stream.of(options))
+            .toArray());
     return of(results);
   }
 

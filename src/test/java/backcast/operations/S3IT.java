@@ -74,7 +74,8 @@ class S3IT {
 
     Path csv = scratch.resolve("csv");
     backcast(List.of("export", "--results", results, "--csv", csv)).succeed();
-    assertThat(Exports.in(csv)).isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch));
+    assertThat(Exports.in(csv))
+        .isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch, "--to", "2006-10"));
   }
 
   @Test

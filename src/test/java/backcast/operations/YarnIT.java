@@ -140,7 +140,8 @@ class YarnIT {
 
     Path csv = scratch.resolve("csv");
     Cli.succeed("export", "--results", hdfs.getUri() + "/results", "--csv", csv);
-    assertThat(Exports.in(csv)).isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch));
+    assertThat(Exports.in(csv))
+        .isEqualTo(Exports.ofEmbeddedRun(Exports.SAMPLE, scratch, "--to", "2006-10"));
   }
 
   @Test

@@ -224,7 +224,7 @@ class PageIT {
   @Test
   void drawsTheServices() throws IOException {
     open(new Published(folder.resolve("results")).settle(Published.services(), "prr505,prr347"));
-    assertDrawn(List.of("net", "services"));
+    assertDrawn(List.of("net", "ancillary_net", "oome_net"));
     // This market has no schedules, and a chart of zeros would say nothing.
     assertThat(texts("#short .chart")).isEmpty();
     click("#others tbody button");
