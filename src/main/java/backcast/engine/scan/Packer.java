@@ -78,8 +78,11 @@ final class Packer {
 
   /** Adds a batch of a series table. A row with anything negative or out of place is odd. */
   void addAll(int rows, int[] days, int[] slots, int[] series, long[][] numbers, IntConsumer odd) {
+    Day day = null;
     for (int i = 0; i < rows; i++) {
-      Day day = days[i] >= 0 && days[i] >= firstDay - 1 && days[i] <= lastDay ? day(days[i]) : null;
+      if (day == null || day.epochDay != days[i]) {
+        day = days[i] >= 0 && days[i] >= firstDay - 1 && days[i] <= lastDay ? day(days[i]) : null;
+      }
       if (day != null && series[i] >= 0 && slots[i] >= 1 && slots[i] <= day.slots) {
         day.add(series[i], slots[i], numbers, i, 0);
       } else if (day != null || days[i] < 0 || months.equals(Months.ALL)) {

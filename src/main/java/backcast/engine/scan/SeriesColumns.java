@@ -142,6 +142,9 @@ final class SeriesColumns {
   }
 
   private static long scaled(long value, long factor) {
+    if (factor == 1) {
+      return value;
+    }
     long product = value * factor;
     return Math.multiplyHigh(value, factor) == product >> 63 ? product : ODD_NUMBER;
   }
