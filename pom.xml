@@ -484,6 +484,8 @@
             <configuration>
               <argLine>${test.jvm}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <!-- These tests spend long waiting for a process to start, which takes one core. -->
+              <forkCount>2</forkCount>
             </configuration>
             <executions>
               <execution>

@@ -1,11 +1,14 @@
 package backcast.operations;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import backcast.testing.Processes;
 import backcast.testing.Processes.Child;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,16 +28,20 @@ record Platform(List<Path> jars) {
   static Platform of(String profile, Processes processes) throws Exception {
     if (!FETCHED.containsKey(profile)) {
       Path list = Files.createTempFile("backcast-" + profile, ".classpath");
-      processes
-          .start(
-              Map.of(
-                  "MAVEN_OPTS",
-                  System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1"),
-              List.of("mvn", "-B", "-q", "-f", FOLDER.resolve("pom.xml"), "-P" + profile),
-              "-Dspark.version=" + SparkBuildInfo.spark_version(),
-              "-Dhadoop.version=" + VersionInfo.getVersion(),
-              List.of("dependency:build-classpath", "-Dmdep.outputFile=" + list))
-          .succeed();
+      // Two Mavens that download one file at once can spoil it.
+      try (FileChannel turn = FileChannel.open(Path.of("target/platforms.lock"), CREATE, WRITE)) {
+        turn.lock();
+        processes
+            .start(
+                Map.of(
+                    "MAVEN_OPTS",
+                    System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1"),
+                List.of("mvn", "-B", "-q", "-f", FOLDER.resolve("pom.xml"), "-P" + profile),
+                "-Dspark.version=" + SparkBuildInfo.spark_version(),
+                "-Dhadoop.version=" + VersionInfo.getVersion(),
+                List.of("dependency:build-classpath", "-Dmdep.outputFile=" + list))
+            .succeed();
+      }
       FETCHED.put(
           profile,
           new Platform(
