@@ -12,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.DoubleType;
 import org.apache.spark.sql.types.IntegerType;
@@ -121,7 +122,7 @@ final class SeriesColumns {
   }
 
   private static void decimals(ColumnVector column, DecimalType type, int rows, long[] out) {
-    if (!SparkInternals.holdsUnscaled(column, type)
+    if (type.precision() > Decimal.MAX_LONG_DIGITS()
         || type.scale() > Micros.SCALE
         || type.scale() < 0) {
       for (int i = 0; i < rows; i++) {
@@ -135,9 +136,9 @@ final class SeriesColumns {
       return;
     }
     long factor = BigInteger.TEN.pow(Micros.SCALE - type.scale()).longValueExact();
-    boolean narrow = DecimalType.is32BitDecimalType(type);
     for (int i = 0; i < rows; i++) {
-      out[i] = scaled(narrow ? column.getInt(i) : column.getLong(i), factor);
+      out[i] =
+          scaled(column.getDecimal(i, type.precision(), type.scale()).toUnscaledLong(), factor);
     }
   }
 

@@ -30,7 +30,6 @@ import org.apache.spark.sql.execution.ProjectExec;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.datasources.DataSource;
 import org.apache.spark.sql.execution.vectorized.WritableColumnVector;
-import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
@@ -80,11 +79,6 @@ final class SparkInternals {
         : null;
   }
 
-  /** Whether getInt or getLong gives the decimal's unscaled value. */
-  static boolean holdsUnscaled(ColumnVector column, DecimalType type) {
-    return column instanceof WritableColumnVector && DecimalType.is64BitDecimalType(type);
-  }
-
   /** The URI of the file that this task is reading. */
   static String currentFile() {
     return InputFileBlockHolder.getInputFilePath().toString();
@@ -128,7 +122,7 @@ final class SparkInternals {
     }
   }
 
-  /** Java serialization would copy each chunk through small buffers, and keep the last hundred. */
+  /** Spark's own serializers take a block that is cut short for one that has ended. */
   private static final class ChunkSerializer extends Serializer implements Serializable {
     private static final long serialVersionUID = 1;
 
