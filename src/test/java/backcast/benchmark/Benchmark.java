@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -45,7 +44,7 @@ public final class Benchmark implements Callable<Integer> {
   private static final String TWO_SETS = "zonal,prr666";
 
   private final Path home = Path.of(System.getProperty("backcast.home"));
-  private final List<String> lines = new ArrayList<>();
+  private final Ratios ratios = new Ratios();
 
   @Option(names = "--dir", description = "Where data and results go.")
   private Path dir = home.resolve("target/benchmark");
@@ -59,7 +58,7 @@ public final class Benchmark implements Callable<Integer> {
   @Option(names = "--heap", description = "backcast's heap.")
   private String heap = "2g";
 
-  @Option(names = "--repeat", description = "Runs of each process; the median counts.")
+  @Option(names = "--repeat", description = "Passes over the measures; the median counts.")
   private int repeat = 1;
 
   @Option(names = "--only", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
@@ -77,9 +76,12 @@ public final class Benchmark implements Callable<Integer> {
   public Integer call() throws IOException, SQLException, InterruptedException {
     Path root = Files.createDirectories(dir).toAbsolutePath();
     markets = new Markets(root);
-    timer = new Timer(home, root, repeat);
-    for (Measure measure : only) {
-      measure(measure);
+    // A machine's speed drifts, so the two sides of a ratio take turns.
+    for (int pass = 0; pass < repeat; pass++) {
+      timer = new Timer(home, root);
+      for (Measure measure : only) {
+        measure(measure);
+      }
     }
     System.out.printf(
         Locale.US,
@@ -88,9 +90,7 @@ public final class Benchmark implements Callable<Integer> {
         Runtime.version(),
         qses,
         heap);
-    System.out.println(
-        "| Measure | Seconds | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
-    lines.forEach(System.out::println);
+    ratios.print(System.out);
     return 0;
   }
 
@@ -254,14 +254,6 @@ public final class Benchmark implements Callable<Integer> {
   }
 
   private void add(String measure, Timing ours, Timing other, String target) {
-    lines.add(
-        String.format(
-            Locale.US,
-            "| %s | %.1f | %.1f | %.2f | %s |",
-            measure,
-            ours.seconds(),
-            other.seconds(),
-            ours.seconds() / other.seconds(),
-            target));
+    ratios.add(measure, target, ours.seconds(), other.seconds());
   }
 }

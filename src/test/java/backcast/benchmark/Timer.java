@@ -4,27 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 
-/** Times whole processes, from start to exit. Each starts with no results folder. */
+/** Times whole processes, each once, from start to exit. Each starts with no results folder. */
 final class Timer {
-  /** The median time, and what the process printed. */
+  /** How long a process took, and what it printed. */
   record Timing(double seconds, String output) {}
 
   private final Path home;
   private final Path scratch;
-  private final int repeats;
   private final Map<List<String>, Timing> timed = new HashMap<>();
 
-  Timer(Path home, Path scratch, int repeats) {
+  Timer(Path home, Path scratch) {
     this.home = home;
     this.scratch = scratch;
-    this.repeats = repeats;
   }
 
   Path results(String label) {
@@ -68,26 +65,21 @@ final class Timer {
     }
     Path out = scratch.resolve("out.txt");
     Path err = scratch.resolve("err.txt");
-    double[] seconds = new double[repeats];
-    for (int i = 0; i < repeats; i++) {
-      FileUtils.deleteDirectory(results(label).toFile());
-      long start = System.nanoTime();
-      int status =
-          new ProcessBuilder(command)
-              .directory(scratch.toFile())
-              .redirectOutput(out.toFile())
-              .redirectError(err.toFile())
-              .start()
-              .waitFor();
-      seconds[i] = (System.nanoTime() - start) / 1e9;
-      if (status != 0) {
-        throw new IOException(
-            label + " ended with status " + status + ":\n" + Files.readString(err));
-      }
-      System.err.printf(Locale.US, "%s: %.1f s%n", label, seconds[i]);
+    FileUtils.deleteDirectory(results(label).toFile());
+    long start = System.nanoTime();
+    int status =
+        new ProcessBuilder(command)
+            .directory(scratch.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start()
+            .waitFor();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (status != 0) {
+      throw new IOException(label + " ended with status " + status + ":\n" + Files.readString(err));
     }
-    Arrays.sort(seconds);
-    Timing timing = new Timing(seconds[repeats / 2], Files.readString(out));
+    System.err.printf(Locale.US, "%s: %.1f s%n", label, seconds);
+    Timing timing = new Timing(seconds, Files.readString(out));
     timed.put(command, timing);
     return timing;
   }
